@@ -1,0 +1,32 @@
+export type Vector = readonly number[];
+export type Matrix = readonly Vector[];
+
+export function sum(values: Vector): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += values[i];
+  return total;
+}
+
+export function dot(a: Vector, b: Vector): number {
+  let total = 0;
+  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
+  return total;
+}
+
+/** Amounts scaled to sum to 1. */
+export function normalize(amounts: Vector): number[] {
+  const total = sum(amounts);
+  return amounts.map((amount) => amount / total);
+}
+
+/** The largest absolute difference between matching entries. */
+export function distance(a: Vector, b: Vector): number {
+  let largest = 0;
+  for (let i = 0; i < a.length; i++) largest = Math.max(largest, Math.abs(a[i] - b[i]));
+  return largest;
+}
+
+/** `count` evenly spaced values from `first` to `last`, both included. */
+export function evenlySpaced(first: number, last: number, count: number): number[] {
+  return Array.from({ length: count }, (_, i) => (i === count - 1 ? last : first + ((last - first) * i) / (count - 1)));
+}
