@@ -1,0 +1,12 @@
+export * from "./dimension.ts";
+export { describeDimension, siUnitOf } from "./dimension-names.ts";
+export { numberToTex, numberToText, roundToDigits } from "./numbers.ts";
+export type {
+  AskedExpression,
+  AskedQuantity,
+  ExpressionReading,
+  QuantityReading,
+  ReadingOptions,
+} from "./reading/types.ts";
+export { fromSI, parseUnit, toSI, unitToTex, unitToText, type Unit } from "./unit.ts";
+export { UnitError } from "./unit-error.ts";
