@@ -1,0 +1,43 @@
+import { InvalidArgumentError, Option, type Command } from "commander";
+import type { LaunchOptions } from "../../lib/server/launch.ts";
+import { reportFailure } from "../program.ts";
+
+const MAX_PORT = 65_535;
+const MAX_PATH_LENGTH = 900;
+
+export function registerStart(program: Command): void {
+  defineServerCommand(program.command("start").description("serve Tieline and its database"), { hotReload: false });
+}
+
+/** `tieline start` and `npm run dev` take the same options. */
+export function defineServerCommand(command: Command, { hotReload }: { hotReload: boolean }): void {
+  command
+    .addOption(
+      new Option("--port <N>", "port to listen on; 0 for any free one").env("PORT").default(3000).argParser(parsePort),
+    )
+    .option("--host <H>", "address to listen on", parseHost, "127.0.0.1")
+    .option("--data <DIR>", "folder for the database and secrets (default: tieline-data)", parseFolder)
+    .option("--no-demo", "make no demo course; print a link that makes the first administrator")
+    .action(async (options: Omit<LaunchOptions, "hotReload">) => {
+      // Loaded only now, so that the other commands start fast.
+      const { launch } = await import("../../lib/server/launch.ts");
+      await launch({ ...options, hotReload }, console.log).catch(reportFailure);
+      // Next and the connection pools leave timers running.
+      process.exit();
+    });
+}
+
+function parsePort(text: string): number {
+  if (/^\d{1,5}$/.test(text) && Number(text) <= MAX_PORT) return Number(text);
+  throw new InvalidArgumentError(`A port is a whole number from 0 to ${MAX_PORT}.`);
+}
+
+function parseHost(text: string): string {
+  if (/^[\w.:-]{1,253}$/.test(text)) return text;
+  throw new InvalidArgumentError("A host is a name or an IP address, such as 127.0.0.1.");
+}
+
+function parseFolder(text: string): string {
+  if (text.length > 0 && text.length <= MAX_PATH_LENGTH) return text;
+  throw new InvalidArgumentError(`A folder's path has from 1 to ${MAX_PATH_LENGTH} characters.`);
+}

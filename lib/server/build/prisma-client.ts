@@ -1,0 +1,31 @@
+import { rmSync } from "node:fs";
+import path from "node:path";
+import { withLock } from "../file-lock.js";
+import type { Progress } from "../progress.ts";
+import { projectRoot } from "../project-root.ts";
+import { fingerprint, isStamped, stamp } from "./fingerprint.ts";
+import { manifestOf, runBuildTool } from "./tools.ts";
+
+/** Runs `prisma generate` if the schema or Prisma has changed since it last ran. */
+export async function ensurePrismaClient({ report, signal }: Progress): Promise<void> {
+  const root = projectRoot();
+  const output = path.join(root, "lib", "server", "generated");
+  const sources = fingerprint(root, ["prisma/schema.prisma", manifestOf("prisma")]);
+  if (isStamped(output, sources)) return;
+
+  const onWait = (): void => report("Waiting for another process to generate the database client…");
+  await withLock(path.join(root, ".next", "prisma.lock"), { signal, onWait }, async (lock) => {
+    if (isStamped(output, sources)) return;
+    report("Generating the database client…");
+    // Prisma refuses to write over a half-made client.
+    rmSync(output, { recursive: true, force: true });
+    await runBuildTool("prisma", ["generate"], {
+      purpose: "Generating the database client",
+      signal,
+      descriptors: [lock.descriptor],
+      // Generating needs no schema engine, but Prisma downloads one unless it is given a file by that name.
+      variables: { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath },
+    });
+    stamp(output, sources);
+  });
+}

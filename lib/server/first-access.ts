@@ -1,0 +1,16 @@
+import { createSetupLink } from "../course/accounts/create-setup-link.ts";
+import { seedDemoOnce } from "../course/demo/seed-demo.ts";
+
+/** Gives a new installation a way in, and returns the lines that tell it. There are none once it has been set up. */
+export async function arrangeFirstAccess({ demo, origin }: { demo: boolean; origin: string }): Promise<string[]> {
+  const logins = demo ? await seedDemoOnce() : null;
+  if (logins) {
+    return [
+      "A demo course is ready. Keep these logins: they are shown only once.",
+      `  Instructor: ${logins.instructor.email}  password: ${logins.instructor.password}`,
+      `  Student:    ${logins.student.email}  password: ${logins.student.password}`,
+    ];
+  }
+  const setupPath = await createSetupLink();
+  return setupPath ? ["Open this one-time link to make the first administrator:", `  ${origin}${setupPath}`] : [];
+}

@@ -1,0 +1,35 @@
+import type { RequestListener } from "node:http";
+import { createRequire } from "node:module";
+import type createNextServer from "next";
+import { NO_TELEMETRY } from "./build/tools.ts";
+import { projectRoot } from "./project-root.ts";
+
+export interface NextApp {
+  handler: RequestListener;
+  close(): Promise<void>;
+}
+
+export interface NextAppOptions {
+  url: URL;
+  /** Relative to the project root. */
+  buildFolder: string;
+  hotReload: boolean;
+}
+
+/** Loads Next into this process, so that no web server can outlive the launcher and keep its port. */
+export async function loadNextApp({ url, buildFolder, hotReload }: NextAppOptions): Promise<NextApp> {
+  // Next reads these as it loads, hence the late require.
+  Object.assign(process.env, NO_TELEMETRY, {
+    NODE_ENV: hotReload ? "development" : "production",
+    TIELINE_BUILD_DIR: buildFolder,
+    AUTH_TRUST_HOST: "true",
+  });
+  process.chdir(projectRoot());
+  // tsx turns source maps on, and Node would keep those of the whole bundle in memory.
+  process.setSourceMapsEnabled(hotReload);
+  const next = createRequire(import.meta.url)("next") as typeof createNextServer;
+
+  const app = next({ dir: projectRoot(), dev: hotReload, hostname: url.hostname, port: Number(url.port || 80) });
+  await app.prepare();
+  return { handler: app.getRequestHandler(), close: () => app.close() };
+}

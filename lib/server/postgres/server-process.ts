@@ -1,0 +1,104 @@
+import { spawn, type ChildProcess } from "node:child_process";
+import { once } from "node:events";
+import { closeSync, fstatSync, openSync, readFileSync } from "node:fs";
+import { createServer, type AddressInfo } from "node:net";
+import path from "node:path";
+import { errorCode, StartupError } from "../startup-error.ts";
+import { waitUntil } from "../wait-until.ts";
+import { withConnection } from "./connection.ts";
+import { SUPERUSER, type Cluster } from "./create-cluster.ts";
+import { grantAccess } from "./folder-access.ts";
+import { serverLabel } from "./leftover-server.ts";
+
+const LOOPBACK = "127.0.0.1";
+/** Recovery after a crash replays the write-ahead log, which can take minutes on a slow disk. */
+const READY_TIMEOUT_MS = 600_000;
+const INVALID_PASSWORD = "28P01";
+const LOG_LINES_SHOWN = 10;
+
+export interface ServerProcess {
+  /** Of the `postgres` database. */
+  url: string;
+  /** Settles when the server has ended for any reason, with the last lines it logged. */
+  ended: Promise<string>;
+  /** Gives false if the server ends before it takes a connection. */
+  ready(signal: AbortSignal): Promise<boolean>;
+  stop(): Promise<void>;
+}
+
+/** Starts Postgres on a free loopback port. It logs to a file, so it never waits on a launcher that has died. */
+export async function spawnServer(cluster: Cluster): Promise<ServerProcess> {
+  const port = await freePort();
+  const url = `postgresql://${SUPERUSER}:${encodeURIComponent(cluster.password)}@${LOOPBACK}:${port}/postgres?sslmode=disable`;
+  const logFile = `${cluster.folder}.log`;
+  const log = openSync(logFile, "a", 0o600);
+  const logStart = fstatSync(log).size;
+  const access = grantAccess(cluster.folder, cluster.account);
+  const child = spawn(path.join(cluster.binaries, "postgres"), ["-D", access.path, ...settings(cluster, port)], {
+    ...access.spawnOptions,
+    stdio: ["ignore", log, log, ...access.descriptors],
+  });
+  access.close();
+  closeSync(log);
+
+  const ended = new Promise<string>((resolve) => {
+    child.on("error", (error) => resolve(error.message));
+    child.on("exit", () => resolve(logTail(logFile, logStart)));
+  });
+  return {
+    url,
+    ended,
+    ready: (signal) => becomesReady(child, url, signal),
+    async stop() {
+      child.kill("SIGINT"); // Postgres's "fast" shutdown: it rolls back open transactions and writes a checkpoint.
+      await ended;
+    },
+  };
+}
+
+function settings({ folder }: Cluster, port: number): string[] {
+  return [
+    serverLabel(folder),
+    `listen_addresses=${LOOPBACK}`,
+    `port=${port}`,
+    "unix_socket_directories=",
+    "fsync=on",
+    "synchronous_commit=on",
+    "log_checkpoints=off",
+    // The details of an error quote rows, and rows hold answers.
+    "log_error_verbosity=terse",
+  ].flatMap((setting) => ["-c", setting]);
+}
+
+async function freePort(): Promise<number> {
+  const probe = createServer().listen(0, LOOPBACK);
+  await once(probe, "listening");
+  const { port } = probe.address() as AddressInfo;
+  await once(probe.close(), "close");
+  return port;
+}
+
+async function becomesReady(child: ChildProcess, url: string, signal: AbortSignal): Promise<boolean> {
+  const hasEnded = (): boolean => child.exitCode !== null || child.signalCode !== null;
+  const settled = await waitUntil(() => hasEnded() || answers(url), { timeoutMs: READY_TIMEOUT_MS, signal });
+  if (!settled) throw new StartupError("The embedded Postgres does not answer. See postgres.log in the data folder.");
+  return !hasEnded();
+}
+
+async function answers(url: string): Promise<boolean> {
+  try {
+    await withConnection(url, (client) => client.query("SELECT 1"));
+    return true;
+  } catch (error) {
+    if (errorCode(error) !== INVALID_PASSWORD) return false;
+    throw new StartupError("The embedded Postgres refused the password in the data folder's database-password file.");
+  }
+}
+
+function logTail(file: string, start: number): string {
+  try {
+    return readFileSync(file).subarray(start).toString().trim().split("\n").slice(-LOG_LINES_SHOWN).join("\n");
+  } catch {
+    return `${file} cannot be read.`;
+  }
+}
