@@ -30,3 +30,21 @@ export function distance(a: Vector, b: Vector): number {
 export function evenlySpaced(first: number, last: number, count: number): number[] {
   return Array.from({ length: count }, (_, i) => (i === count - 1 ? last : first + ((last - first) * i) / (count - 1)));
 }
+
+/** The largest absolute entry. */
+export function largest(values: Vector): number {
+  let size = 0;
+  for (let i = 0; i < values.length; i++) size = Math.max(size, Math.abs(values[i]));
+  return size;
+}
+
+/** a + factor·b */
+export function addScaled(a: Vector, factor: number, b: Vector): number[] {
+  const result = new Array<number>(a.length);
+  for (let i = 0; i < a.length; i++) result[i] = a[i] + factor * b[i];
+  return result;
+}
+
+export function subtract(a: Vector, b: Vector): number[] {
+  return addScaled(a, -1, b);
+}

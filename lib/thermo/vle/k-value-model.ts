@@ -1,0 +1,120 @@
+import { lnGammaAt } from "../activity/coefficients.ts";
+import { requireActivityModel, type ActivityModel } from "../activity/model.ts";
+import { R } from "../constants.ts";
+import { criticalPacking } from "../eos/equations.ts";
+import { crossParameters, requireCubicMixture, type CubicMixture } from "../eos/mixing-rules.ts";
+import { cubicPhase } from "../eos/mixture-fugacity.ts";
+import type { CubicFluid } from "../eos/parameters.ts";
+import { addScaled, type Vector } from "../numerics/vectors.ts";
+import { requireAntoine, type Antoine } from "../pure/antoine.ts";
+import { requireNonNegative, requireSameLength } from "../validate.ts";
+import { lnVaporPressure } from "./raoult.ts";
+
+export interface PhaseState {
+  /** ln(fi/(xi P)) */
+  lnPhi: Vector;
+  /** b/V, which tells liquid from vapor even where the liquid has the larger molar volume. Gamma–phi gives 1 and 0. */
+  packing: number;
+  /** Set when a cubic has no root of the kind asked for. A search must go on with this, or meet a jump where one appears. */
+  fallback?: Phase;
+}
+
+/** A phase at fixed T and P, as a function of its composition. */
+export type Phase = (x: Vector) => PhaseState;
+
+export interface Phases {
+  liquid: Phase;
+  vapor: Phase;
+  /** Where one equation gives both, its root of lower Gibbs energy. */
+  stable?: Phase;
+}
+
+/** How K = y/x depends on T, P and composition. Make one with the functions below and pass it to any VLE routine. */
+export interface KValueModel {
+  /** The vapor pressures of Raoult's law, which is every solver's first estimate. */
+  antoine: readonly Antoine[];
+  /** Left out when Raoult's law is exact. */
+  phasesAt?: (T: number, P: number) => Phases;
+  /** Present when liquid and vapor can merge at a critical point. */
+  mixture?: CubicMixture;
+}
+
+export type NonIdealModel = KValueModel & Required<Pick<KValueModel, "phasesAt">>;
+
+export interface GammaPhiOptions {
+  antoine: readonly Antoine[];
+  /** An ideal solution if left out. */
+  activity?: ActivityModel;
+  /** φ of each component in a vapor, which also gives φsat. An ideal gas if left out. */
+  vaporPhi?: (state: { T: number; P: number; y: Vector }) => Vector;
+  /** In m³/mol, for the Poynting factors, which are 1 if this is left out. */
+  liquidVolumes?: Vector;
+}
+
+export function isNonIdeal(model: KValueModel): model is NonIdealModel {
+  return model.phasesAt !== undefined;
+}
+
+/** yi P = xi Pisat. The Antoine ranges are not enforced here or in any other model. */
+export function raoultModel(antoine: readonly Antoine[]): KValueModel {
+  for (const set of antoine) requireAntoine(set);
+  return { antoine };
+}
+
+/** yi P = xi γi Pisat, for a single liquid phase: whether that liquid would split is not asked. */
+export function modifiedRaoultModel(antoine: readonly Antoine[], activity: ActivityModel): NonIdealModel {
+  return gammaPhiModel({ antoine, activity });
+}
+
+/** yi φi P = xi γi φisat Pisat exp[vi (P − Pisat)/RT], for a single liquid phase. */
+export function gammaPhiModel(options: GammaPhiOptions): NonIdealModel {
+  const { antoine, activity, vaporPhi, liquidVolumes } = options;
+  if (activity) requireActivityModel(activity, antoine.length);
+  if (liquidVolumes) requireSameLength({ antoine, liquidVolumes });
+  for (const volume of liquidVolumes ?? []) requireNonNegative(volume, "A liquid volume");
+  const ideal = antoine.map(() => 0);
+  const phasesAt = (T: number, P: number): Phases => {
+    const pure = antoine.map((_, i) => pureLiquidLnPhi(options, i, T, P));
+    const lnGamma = activity ? lnGammaAt(activity, T) : () => ideal;
+    return {
+      liquid: (x) => ({ lnPhi: addScaled(pure, 1, lnGamma(x)), packing: 1 }),
+      vapor: (y) => ({ lnPhi: vaporPhi?.({ T, P, y }).map(Math.log) ?? ideal, packing: 0 }),
+    };
+  };
+  return { ...raoultModel(antoine), phasesAt };
+}
+
+function pureLiquidLnPhi(
+  { antoine, vaporPhi, liquidVolumes }: GammaPhiOptions,
+  i: number,
+  T: number,
+  P: number,
+): number {
+  const lnPsat = lnVaporPressure(antoine[i], T);
+  const Psat = Math.exp(lnPsat);
+  const phiSat = vaporPhi?.({ T, P: Psat, y: antoine.map((_, j) => (i === j ? 1 : 0)) })[i] ?? 1;
+  const lnPoynting = ((liquidVolumes?.[i] ?? 0) * (P - Psat)) / (R * T);
+  return lnPsat + Math.log(phiSat / P) + lnPoynting;
+}
+
+/** yi φi(vapor) = xi φi(liquid), with one cubic for both phases. */
+export function phiPhiModel(mixture: CubicMixture): NonIdealModel {
+  requireCubicMixture(mixture);
+  const critical = criticalPacking(mixture.equation);
+  const phasesAt = (T: number, P: number): Phases => {
+    const phase = cubicPhase(mixture.equation, crossParameters(mixture, T), T, P);
+    const stable: Phase = (x) => phase(x, "stable");
+    const rootOfKind = (x: Vector, root: "liquid" | "vapor"): PhaseState => {
+      const { lnPhi, packing } = phase(x, root);
+      return { lnPhi, packing, fallback: packing > critical === (root === "liquid") ? undefined : stable };
+    };
+    return { liquid: (x) => rootOfKind(x, "liquid"), vapor: (y) => rootOfKind(y, "vapor"), stable };
+  };
+  return { antoine: mixture.fluids.map(wilsonEstimate), phasesAt, mixture };
+}
+
+/** Wilson's K-values (1969) are Raoult's law with log10(Psat/Pc) = (7/3)(1 + ω)(1 − Tc/T). */
+function wilsonEstimate({ Tc, Pc, omega }: CubicFluid): Antoine {
+  const slope = (7 / 3) * (1 + omega);
+  return { A: Math.log10(Pc) + slope, B: slope * Tc, C: 0 };
+}
