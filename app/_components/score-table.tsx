@@ -1,0 +1,62 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { totalPoints } from "../../lib/course/scores/points.ts";
+import type { Score } from "../../lib/course/scores/score-queries.ts";
+import type { ScoreTable as Scores } from "../../lib/course/scores/score-tables.ts";
+import { counted, formatPoints } from "./format.ts";
+
+interface ScoreTableProps<Cell extends Score> {
+  scores: Scores<Cell>;
+  /** Where a score leads. */
+  hrefOf: (cell: Cell) => string;
+}
+
+export function ScoreTable<Cell extends Score>({ scores, hrefOf }: ScoreTableProps<Cell>): ReactNode {
+  const { columns, rows } = scores;
+  if (rows.length === 0) {
+    return <p className="empty">No students have joined yet. The join code is on the course’s page.</p>;
+  }
+  return (
+    <div className="table-scroll" role="region" aria-label="Scores" tabIndex={0}>
+      <table className="scores">
+        <thead>
+          <tr>
+            <th scope="col">Student</th>
+            {[...columns, { id: "total", title: "Total", points: totalPoints(columns) }].map((column) => (
+              <th key={column.id} scope="col">
+                <bdi>{column.title}</bdi> <small>{counted(column.points, "point")}</small>
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row) => (
+            <tr key={row.enrollmentId}>
+              <th scope="row">
+                <bdi>{row.name}</bdi> <small>{row.email}</small>
+              </th>
+              {row.cells.map((cell, column) => (
+                <td key={columns[column].id}>
+                  {cell ? <ScoreLink score={cell} href={hrefOf(cell)} /> : <NotOpened />}
+                </td>
+              ))}
+              <td className="total">{formatPoints(row.total)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+function ScoreLink({ score, href }: { score: Score; href: string }): ReactNode {
+  return (
+    <Link href={href} prefetch={false}>
+      {formatPoints(score.earned ?? 0)} <small>{counted(score.attemptCount, "attempt")}</small>
+    </Link>
+  );
+}
+
+function NotOpened(): ReactNode {
+  return <small>Not opened</small>;
+}

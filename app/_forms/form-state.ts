@@ -1,0 +1,23 @@
+import { Refusal } from "../../lib/course/refusal.ts";
+
+export interface FormState {
+  error?: string;
+  notice?: string;
+}
+
+export type FormAction = (previous: FormState, form: FormData) => Promise<FormState>;
+
+/** Runs a server action's work, and turns a refusal into the message that its form shows. */
+export async function reportRefusal(work: () => Promise<FormState>): Promise<FormState> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof Refusal) return { error: error.message };
+    throw error;
+  }
+}
+
+export function textOf(form: FormData, name: string): string {
+  const value = form.get(name);
+  return typeof value === "string" ? value : "";
+}

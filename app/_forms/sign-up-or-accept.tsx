@@ -1,0 +1,38 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { currentUser } from "../../lib/server/auth/current-user.ts";
+import { signInPath } from "../../lib/server/auth/return-path.ts";
+import { NewAccountFields } from "./account-fields.tsx";
+import { ActionForm } from "./action-form.tsx";
+import type { FormAction } from "./form-state.ts";
+
+interface SignUpOrAcceptProps {
+  /** This page, to come back to after signing in. */
+  path: string;
+  accept: { action: FormAction; submitLabel: string };
+  signUp: { action: FormAction; submitLabel: string };
+}
+
+/** For a link that lets someone in: one button for whoever is signed in, a new account for anyone else. */
+export async function SignUpOrAccept({ path, accept, signUp }: SignUpOrAcceptProps): Promise<ReactNode> {
+  const user = await currentUser();
+  if (user) {
+    return (
+      <ActionForm {...accept}>
+        <p>
+          You are signed in as <bdi>{user.name}</bdi> ({user.email}).
+        </p>
+      </ActionForm>
+    );
+  }
+  return (
+    <>
+      <ActionForm {...signUp}>
+        <NewAccountFields />
+      </ActionForm>
+      <p className="afterword">
+        Already have an account? <Link href={signInPath(path)}>Sign in</Link>
+      </p>
+    </>
+  );
+}

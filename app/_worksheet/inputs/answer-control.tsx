@@ -1,0 +1,18 @@
+import type { ReactNode } from "react";
+import type { AnswerInput } from "../../../lib/problem/present/views.ts";
+import { ChoiceControl } from "./choice-control.tsx";
+import type { ControlProps } from "./control.ts";
+import { LineControl } from "./line-control.tsx";
+import { TableControl } from "./table-control.tsx";
+
+export function AnswerControl({ input, ...props }: ControlProps<AnswerInput>): ReactNode {
+  switch (input.kind) {
+    case "number":
+    case "expression":
+      return <LineControl input={input} {...props} />;
+    case "choice":
+      return <ChoiceControl input={input} {...props} />;
+    case "table":
+      return <TableControl input={input} {...props} />;
+  }
+}

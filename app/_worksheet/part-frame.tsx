@@ -1,0 +1,23 @@
+import type { ReactNode } from "react";
+import type { PartStanding } from "../../lib/course/instances/standing.ts";
+import type { PartView } from "../../lib/problem/present/views.ts";
+import { scoreOrWorth } from "../_components/format.ts";
+import { Prose } from "../_components/html.tsx";
+
+interface PartFrameProps {
+  part: PartView;
+  standing: PartStanding;
+  children: ReactNode;
+}
+
+/** A part's label, question and points, above whatever answers it. */
+export function PartFrame({ part, standing: { points, earned, attemptsUsed }, children }: PartFrameProps): ReactNode {
+  return (
+    <section className="part" aria-label={`Part ${part.id}`}>
+      <h2>({part.id})</h2>
+      <Prose html={part.askHtml} />
+      <p className="part-points">{scoreOrWorth({ points, earned: attemptsUsed > 0 ? earned : null })}</p>
+      <div className="part-body">{children}</div>
+    </section>
+  );
+}

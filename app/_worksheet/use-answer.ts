@@ -1,0 +1,67 @@
+import { useState } from "react";
+import { v4 as randomUuid } from "uuid";
+import type { AttemptView } from "../../lib/course/attempts/attempt-view.ts";
+import type { SubmissionResult } from "../../lib/course/attempts/submit-answer.ts";
+import type { Standing } from "../../lib/course/instances/standing.ts";
+import type { PartWork } from "../../lib/course/instances/worksheet.ts";
+import { useDraft, type Draft } from "./use-draft.ts";
+import { usePost, type PostFailure } from "./use-post.ts";
+
+export interface AnswerOptions {
+  instanceId: string;
+  work: PartWork;
+  /** Changes whenever the same text could get another verdict, as it can after an answer to another part. */
+  circumstances: string;
+  onStanding: (standing: Standing) => void;
+}
+
+interface Answer {
+  text: string;
+  setText: (text: string) => void;
+  submit: () => Promise<void>;
+  /** Those that count, oldest first. */
+  attempts: AttemptView[];
+  /** The last one graded, which may be unreadable. */
+  latest?: AttemptView;
+  isPending: boolean;
+  failure: PostFailure | null;
+}
+
+/** The state of one part: its text, its attempts, and the sending of the one to make the other. */
+export function useAnswer({ instanceId, work, circumstances, onStanding }: AnswerOptions): Answer {
+  const { partId } = work;
+  const [attempts, setAttempts] = useState(work.attempts);
+  const [latest, setLatest] = useState(work.attempts.at(-1));
+  const [savedDraft, saveDraft] = useDraft(instanceId, partId);
+  const { post, isPending, failure } = usePost<SubmissionResult>(instanceId, "attempts");
+  const draft = savedDraft ?? {
+    text: latest?.text ?? "",
+    submissionKey: latest?.submissionKey,
+    gradedUnder: circumstances,
+  };
+
+  async function submit(): Promise<void> {
+    if (isPending) return;
+    const sent = { text: draft.text, submissionKey: reusableKey(draft, circumstances) ?? randomUuid() };
+    saveDraft(sent);
+    const result = await post({ partId, ...sent });
+    if (!result) return;
+    const { attempt, standing } = result;
+    saveDraft({ ...sent, gradedUnder: circumstances });
+    setLatest(attempt);
+    if (attempt.number !== null)
+      setAttempts((earlier) => [...earlier.filter(({ number }) => number !== attempt.number), attempt]);
+    onStanding(standing);
+  }
+
+  function setText(text: string): void {
+    if (!isPending) saveDraft({ text });
+  }
+
+  return { text: draft.text, setText, submit, attempts, latest, isPending, failure };
+}
+
+/** Sending the same text again is a retry or a double click, unless its verdict could now be different. */
+function reusableKey({ submissionKey, gradedUnder }: Draft, circumstances: string): string | undefined {
+  return gradedUnder === undefined || gradedUnder === circumstances ? submissionKey : undefined;
+}

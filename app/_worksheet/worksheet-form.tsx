@@ -1,0 +1,82 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { useEffect, useRef, useState, type ReactNode } from "react";
+import type { Standing } from "../../lib/course/instances/standing.ts";
+import type { Worksheet } from "../../lib/course/instances/worksheet.ts";
+import { totalEarned, totalPoints } from "../../lib/course/scores/points.ts";
+import type { PartView } from "../../lib/problem/present/views.ts";
+import { earnedOf } from "../_components/format.ts";
+import { Hints } from "./hints.tsx";
+import { PartForm } from "./part-form.tsx";
+import { PartFrame } from "./part-frame.tsx";
+import { SolutionPanel } from "./solution-panel.tsx";
+
+interface WorksheetFormProps extends Omit<Worksheet, "problem"> {
+  parts: PartView[];
+}
+
+/** The parts of a problem with their answer boxes, the score, and the solution once it is released. */
+export function WorksheetForm({ instanceId, parts, decimalMark, work, ...initial }: WorksheetFormProps): ReactNode {
+  const [standing, setStanding] = useState(initial.standing);
+  const markChanged = useRefreshOnLeaving();
+
+  function updateStanding(reported: Standing): void {
+    markChanged();
+    setStanding((known) => mergeStanding(known, reported));
+  }
+
+  return (
+    <>
+      {parts.map((part, position) => (
+        <PartFrame key={part.id} part={part} standing={standing.parts[position]}>
+          <PartForm
+            instanceId={instanceId}
+            part={part}
+            work={work[position]}
+            standing={standing.parts[position]}
+            decimalMark={decimalMark}
+            circumstances={[
+              decimalMark,
+              ...standing.parts.toSpliced(position, 1).map((other) => other.attemptsUsed),
+            ].join()}
+            onStanding={updateStanding}
+          >
+            <Hints
+              instanceId={instanceId}
+              part={part}
+              opened={work[position].hintsHtml}
+              canOpen={!standing.parts[position].lock}
+              onOpen={markChanged}
+            />
+          </PartForm>
+        </PartFrame>
+      ))}
+      <p className="problem-score">Score: {earnedOf(totalEarned(standing.parts), totalPoints(standing.parts))}</p>
+      <SolutionPanel instanceId={instanceId} standing={standing} onStanding={updateStanding} />
+    </>
+  );
+}
+
+/** Replies about two parts can cross on the way, so a part never goes back to fewer attempts. */
+function mergeStanding(known: Standing, reported: Standing): Standing {
+  const parts = reported.parts.map((part, position) =>
+    part.attemptsUsed >= known.parts[position].attemptsUsed ? part : known.parts[position],
+  );
+  return { ...reported, parts };
+}
+
+/** Next's Back button shows pages as they were first loaded, which would be without the work done since. */
+function useRefreshOnLeaving(): () => void {
+  const router = useRouter();
+  const hasChanged = useRef(false);
+  useEffect(
+    () => () => {
+      if (hasChanged.current) router.refresh();
+    },
+    [router],
+  );
+  return () => {
+    hasChanged.current = true;
+  };
+}

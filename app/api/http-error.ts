@@ -1,0 +1,25 @@
+import { Refusal, type RefusalKind } from "../../lib/course/refusal.ts";
+
+/** A fault in a request as HTTP, found before it reaches the course. */
+export class HttpError extends Error {
+  readonly status: number;
+
+  constructor(status: number, message: string) {
+    super(message);
+    this.status = status;
+  }
+}
+
+const REFUSAL_STATUS: Record<RefusalKind, number> = { invalid: 400, forbidden: 403, "not-found": 404, conflict: 409 };
+
+/** Every failure is answered as `{ error }`, in words that can be shown as they are. */
+export function respondToFailure(error: unknown): Response {
+  if (error instanceof HttpError) return failure(error.status, error.message);
+  if (error instanceof Refusal) return failure(REFUSAL_STATUS[error.kind], error.message);
+  console.error(error);
+  return failure(500, "The server could not finish this. Nothing you typed is lost: try again in a moment.");
+}
+
+function failure(status: number, message: string): Response {
+  return Response.json({ error: message }, { status });
+}

@@ -1,0 +1,26 @@
+import type { ReactNode } from "react";
+import type { CourseRequest } from "../../../lib/course/access.ts";
+import { loadTaughtCourse } from "../../../lib/course/courses/load-taught-course.ts";
+import { counted } from "../../_components/format.ts";
+import { ShareableLink } from "../../_components/shareable-link.tsx";
+import { orNotFound } from "../../_pages/or-not-found.ts";
+
+export async function JoinPanel({ request }: { request: CourseRequest }): Promise<ReactNode> {
+  const { joinCode, studentCount } = await orNotFound(loadTaughtCourse(request));
+  return (
+    <section>
+      <h2>Students</h2>
+      <p>
+        {studentCount === 0 ? "Nobody has joined yet." : `This course has ${counted(studentCount, "student")}.`} Anyone
+        with the code or the link can join.
+      </p>
+      <div className="join-panel">
+        <dl className="field">
+          <dt>Join code</dt>
+          <dd className="join-code">{joinCode}</dd>
+        </dl>
+        <ShareableLink label="Join link" path={`/join/${joinCode}`} />
+      </div>
+    </section>
+  );
+}

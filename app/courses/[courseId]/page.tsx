@@ -1,0 +1,73 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { loadCourse, type CourseOverview } from "../../../lib/course/courses/load-course.ts";
+import { ContentsEntry } from "../../_components/contents-entry.tsx";
+import { counted, dotted, scoreOrWorth } from "../../_components/format.ts";
+import { PageHeading } from "../../_components/page-heading.tsx";
+import { orNotFound } from "../../_pages/or-not-found.ts";
+import { courseRequest, type CoursePageProps } from "./course-request.ts";
+import { JoinPanel } from "./join-panel.tsx";
+
+export default async function CoursePage(props: CoursePageProps): Promise<ReactNode> {
+  const request = await courseRequest(props);
+  const course = await orNotFound(loadCourse(request));
+  const isInstructor = course.role === "instructor";
+  return (
+    <>
+      <PageHeading
+        title={course.title}
+        trail={[{ href: "/", label: "Your courses" }]}
+        detail={dotted(course.isDemo && "Demo course", course.term)}
+      >
+        {isInstructor && <InstructorLinks courseId={course.id} />}
+      </PageHeading>
+      <section>
+        <h2>Assignments</h2>
+        <Assignments course={course} />
+      </section>
+      {isInstructor && <JoinPanel request={request} />}
+    </>
+  );
+}
+
+function InstructorLinks({ courseId }: { courseId: string }): ReactNode {
+  return (
+    <>
+      <Link className="button primary" href={`/courses/${courseId}/assignments/new`}>
+        New assignment
+      </Link>
+      <Link className="button" href={`/courses/${courseId}/scores`}>
+        Scores
+      </Link>
+      <Link className="button" href={`/courses/${courseId}/settings`}>
+        Settings
+      </Link>
+    </>
+  );
+}
+
+function Assignments({ course: { assignments, role } }: { course: CourseOverview }): ReactNode {
+  if (assignments.length === 0) {
+    return (
+      <p className="empty">
+        {role === "instructor"
+          ? "No assignments yet. Make the first from the problem bank."
+          : "Nothing has been assigned yet. It will appear here when it is."}
+      </p>
+    );
+  }
+  return (
+    <ul className="contents">
+      {assignments.map((assignment) => (
+        <ContentsEntry
+          key={assignment.id}
+          href={`/assignments/${assignment.id}`}
+          title={assignment.title}
+          detail={dotted(counted(assignment.problemCount, "problem"), assignment.isClosed && "Closed")}
+        >
+          {scoreOrWorth(assignment)}
+        </ContentsEntry>
+      ))}
+    </ul>
+  );
+}

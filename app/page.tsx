@@ -1,0 +1,48 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { listCourses } from "../lib/course/courses/list-courses.ts";
+import { requireUser } from "../lib/server/auth/current-user.ts";
+import { ContentsEntry } from "./_components/contents-entry.tsx";
+import { dotted } from "./_components/format.ts";
+import { PageHeading } from "./_components/page-heading.tsx";
+import { JoinCodeForm } from "./join/join-code-form.tsx";
+
+export default async function HomePage(): Promise<ReactNode> {
+  const user = await requireUser("/");
+  const courses = await listCourses({ userId: user.id });
+  return (
+    <>
+      <PageHeading title="Your courses">
+        {user.canTeach && (
+          <Link className="button" href="/courses/new">
+            New course
+          </Link>
+        )}
+      </PageHeading>
+      {courses.length === 0 ? (
+        <p className="empty">
+          {user.canTeach
+            ? "You have no courses yet. Create one, and it gets a join code for your students."
+            : "You are in no course yet. Your instructor can give you a join code."}
+        </p>
+      ) : (
+        <ul className="contents">
+          {courses.map(({ course, role }) => (
+            <ContentsEntry
+              key={course.id}
+              href={`/courses/${course.id}`}
+              title={course.title}
+              detail={dotted(course.isDemo && "Demo course", course.term)}
+            >
+              {role === "instructor" ? "Instructor" : "Student"}
+            </ContentsEntry>
+          ))}
+        </ul>
+      )}
+      <section>
+        <h2>Join a course</h2>
+        <JoinCodeForm />
+      </section>
+    </>
+  );
+}

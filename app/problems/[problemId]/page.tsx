@@ -1,0 +1,47 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { openProblem } from "../../../lib/course/instances/open-problem.ts";
+import { requireUser } from "../../../lib/server/auth/current-user.ts";
+import { trailTo } from "../../_components/format.ts";
+import { Prose } from "../../_components/html.tsx";
+import { PageHeading } from "../../_components/page-heading.tsx";
+import { ActionForm } from "../../_forms/action-form.tsx";
+import { orNotFound } from "../../_pages/or-not-found.ts";
+import { WorksheetForm } from "../../_worksheet/worksheet-form.tsx";
+import { drawNewNumbers } from "./actions.ts";
+
+export default async function ProblemPage({ params }: { params: Promise<{ problemId: string }> }): Promise<ReactNode> {
+  const { problemId } = await params;
+  const user = await requireUser(`/problems/${problemId}`);
+  const { course, assignment, problemIds, isTrial, worksheet } = await orNotFound(
+    openProblem({ userId: user.id, problemId }),
+  );
+  const { problem, ...progress } = worksheet;
+  const position = problemIds.indexOf(problemId);
+  const [previousId, nextId] = [problemIds[position - 1], problemIds[position + 1]];
+  return (
+    <article>
+      <PageHeading
+        title={problem.title}
+        trail={trailTo(course, assignment)}
+        detail={`Problem ${position + 1} of ${problemIds.length}`}
+      />
+      {isTrial && (
+        <div className="notice">
+          <p>You are trying this problem as an instructor. Nothing here is scored.</p>
+          <ActionForm action={drawNewNumbers.bind(null, problemId)} submitLabel="New numbers" isSecondary />
+        </div>
+      )}
+      <section aria-label="Statement" className="statement">
+        <Prose html={problem.statementHtml} />
+      </section>
+      <WorksheetForm key={worksheet.instanceId} parts={problem.parts} {...progress} />
+      <nav className="pager" aria-label="Problems">
+        {previousId && <Link href={`/problems/${previousId}`}>← Previous problem</Link>}
+        <Link className="onward" href={nextId ? `/problems/${nextId}` : `/assignments/${assignment.id}`}>
+          {nextId ? "Next problem →" : "Back to the assignment"}
+        </Link>
+      </nav>
+    </article>
+  );
+}

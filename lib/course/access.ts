@@ -1,0 +1,66 @@
+import type { Prisma, Role } from "../server/database.ts";
+import { recordId } from "./input.ts";
+
+// Who may see what, as `where` clauses: a row outside them is simply not found.
+
+export interface CourseRequest {
+  userId: string;
+  courseId: string;
+}
+
+export interface AssignmentRequest {
+  userId: string;
+  assignmentId: string;
+}
+
+export interface ProblemRequest {
+  userId: string;
+  problemId: string;
+}
+
+export interface InstanceRequest {
+  userId: string;
+  instanceId: string;
+}
+
+export const CURRENT_STUDENT = { role: "student", droppedAt: null } satisfies Prisma.EnrollmentWhereInput;
+
+export const CURRENT_PROBLEMS = {
+  where: { removedAt: null },
+  orderBy: { position: "asc" },
+} satisfies Prisma.AssignedProblemFindManyArgs;
+
+/** The user's current enrollments, in any role unless one is named. */
+export function enrollmentOf(userId: string, role?: Role): Prisma.EnrollmentWhereInput {
+  return { userId: recordId(userId), role, droppedAt: null };
+}
+
+function courseOf(userId: string, role?: Role): Pick<Prisma.CourseWhereInput, "enrollments"> {
+  return { enrollments: { some: enrollmentOf(userId, role) } };
+}
+
+export function courseWhere({ userId, courseId }: CourseRequest, role?: Role): Prisma.CourseWhereUniqueInput {
+  return { id: recordId(courseId), ...courseOf(userId, role) };
+}
+
+export function assignmentWhere(
+  { userId, assignmentId }: AssignmentRequest,
+  role?: Role,
+): Prisma.AssignmentWhereUniqueInput {
+  return { id: recordId(assignmentId), course: courseOf(userId, role) };
+}
+
+export function problemWhere(
+  { userId, problemId }: ProblemRequest,
+  role?: Role,
+): Prisma.AssignedProblemWhereUniqueInput {
+  return { id: recordId(problemId), removedAt: null, assignment: { course: courseOf(userId, role) } };
+}
+
+export function ownInstanceWhere({ userId, instanceId }: InstanceRequest): Prisma.InstanceWhereUniqueInput {
+  return { id: recordId(instanceId), enrollment: enrollmentOf(userId), problem: { removedAt: null } };
+}
+
+export function taughtInstanceWhere({ userId, instanceId }: InstanceRequest): Prisma.InstanceWhereUniqueInput {
+  return { id: recordId(instanceId), enrollment: { course: courseOf(userId, "instructor") } };
+}

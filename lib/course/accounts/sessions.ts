@@ -1,0 +1,25 @@
+import { database } from "../../server/database.ts";
+import { PERSON, type Person } from "./create-account.ts";
+
+/** All that a session cookie holds. The rest is looked up on each request, so that a change takes effect at once. */
+export interface SessionClaim {
+  userId: string;
+  sessionVersion: number;
+}
+
+export interface SignedInUser extends Person {
+  isAdministrator: boolean;
+  canTeach: boolean;
+  isDemo: boolean;
+}
+
+export function findSessionUser({ userId, sessionVersion }: SessionClaim): Promise<SignedInUser | null> {
+  return database().user.findFirst({
+    where: { id: userId, sessionVersion },
+    select: { ...PERSON, isAdministrator: true, canTeach: true, isDemo: true },
+  });
+}
+
+export async function endSessions({ userId }: { userId: string }): Promise<void> {
+  await database().user.update({ where: { id: userId }, data: { sessionVersion: { increment: 1 } } });
+}

@@ -1,0 +1,10 @@
+import type { Prisma } from "../../server/database.ts";
+
+export interface CourseHeading {
+  id: string;
+  title: string;
+  term: string;
+  isDemo: boolean;
+}
+
+export const COURSE_HEADING = { id: true, title: true, term: true, isDemo: true } satisfies Prisma.CourseSelect;

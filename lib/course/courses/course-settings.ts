@@ -1,0 +1,11 @@
+import { z } from "zod";
+import { requiredLine, textLine } from "../input.ts";
+import { MAX_TERM_LENGTH, MAX_TITLE_LENGTH } from "../limits.ts";
+
+export const courseSettingsSchema = z.object({
+  title: requiredLine("The title", MAX_TITLE_LENGTH),
+  term: textLine("The term", MAX_TERM_LENGTH).trim(),
+  decimalMark: z.enum(["point", "comma"], "The decimal mark must be a point, a comma or either.").nullable(),
+});
+
+export type CourseSettings = z.infer<typeof courseSettingsSchema>;

@@ -1,0 +1,26 @@
+import { database } from "../../server/database.ts";
+import { courseWhere, CURRENT_STUDENT, type CourseRequest } from "../access.ts";
+import { found } from "../refusal.ts";
+import { COURSE_HEADING, type CourseHeading } from "./course-heading.ts";
+import type { CourseSettings } from "./course-settings.ts";
+
+export interface TaughtCourse extends CourseHeading, CourseSettings {
+  joinCode: string;
+  studentCount: number;
+}
+
+/** What only a course's instructors may see of it. */
+export async function loadTaughtCourse(request: CourseRequest): Promise<TaughtCourse> {
+  const { _count, ...course } = found(
+    await database().course.findFirst({
+      where: courseWhere(request, "instructor"),
+      select: {
+        ...COURSE_HEADING,
+        decimalMark: true,
+        joinCode: true,
+        _count: { select: { enrollments: { where: CURRENT_STUDENT } } },
+      },
+    }),
+  );
+  return { ...course, studentCount: _count.enrollments };
+}

@@ -1,0 +1,71 @@
+import { readBankFile } from "../../server/bank.ts";
+import { database, type Prisma } from "../../server/database.ts";
+import type { Login } from "../accounts/account-fields.ts";
+import { createAccount, prepareAccount } from "../accounts/create-account.ts";
+import { lockSetup, voidSetupLinks } from "../accounts/first-administrator.ts";
+import { problemFor } from "../assignments/assignment-settings.ts";
+import { readableCode } from "../readable-code.ts";
+import { enrollmentFor } from "../roster/enrollment.ts";
+import { newJoinCode } from "../roster/join-code.ts";
+import { storeVersion, type StoredVersion } from "../templates/store-version.ts";
+
+export type { Login };
+
+const DEMO_PROBLEMS = [
+  "fugacity/compressed-liquid",
+  "vle/bubble-temperature",
+  "vle/lever-rule",
+  "reactions/equilibrium-constant",
+];
+
+/**
+ * Gives an empty installation a demo course, all of it or nothing, and returns its logins. They cannot be had again.
+ * The demo instructor is also the administrator. Null when the installation has any account.
+ */
+export async function seedDemoOnce(): Promise<{ instructor: Login; student: Login } | null> {
+  if (await hasAccounts(database())) return null;
+  const logins = { instructor: newLogin("instructor"), student: newLogin("student") };
+  const instructorAccount = await prepareAccount({ name: "Demo Instructor", ...logins.instructor });
+  const studentAccount = await prepareAccount({ name: "Demo Student", ...logins.student });
+  const versions = await Promise.all(DEMO_PROBLEMS.map(async (bankId) => storeVersion(await readBankFile(bankId))));
+
+  return database().$transaction(async (transaction) => {
+    await lockSetup(transaction);
+    if (await hasAccounts(transaction)) return null;
+    const powers = { isAdministrator: true, canTeach: true };
+    const instructor = await createAccount(transaction, { ...instructorAccount, ...powers, isDemo: true });
+    const student = await createAccount(transaction, { ...studentAccount, isDemo: true });
+    const enrollments = [enrollmentFor(instructor, "instructor"), enrollmentFor(student, "student")];
+    await transaction.course.create({ data: demoCourse(enrollments, versions) });
+    await voidSetupLinks(transaction);
+    return logins;
+  });
+}
+
+async function hasAccounts(client: Prisma.TransactionClient): Promise<boolean> {
+  return (await client.user.findFirst({ select: { id: true } })) !== null;
+}
+
+function newLogin(mailbox: string): Login {
+  return { email: `${mailbox}@demo.example`, password: readableCode(4).toLowerCase() };
+}
+
+function demoCourse(
+  enrollments: Prisma.EnrollmentCreateManyCourseInput[],
+  versions: StoredVersion[],
+): Prisma.CourseCreateInput {
+  return {
+    title: "Chemical Engineering Thermodynamics",
+    term: "",
+    isDemo: true,
+    joinCode: newJoinCode(),
+    enrollments: { createMany: { data: enrollments } },
+    assignments: {
+      create: {
+        title: "Phase and reaction equilibrium",
+        solutionRelease: "finished",
+        problems: { createMany: { data: versions.map(problemFor) } },
+      },
+    },
+  };
+}

@@ -1,0 +1,53 @@
+import { presentProblem, presentSolution } from "../../problem/present/index.ts";
+import type { ProblemView, SolutionView } from "../../problem/present/views.ts";
+import { database, type Prisma } from "../../server/database.ts";
+import { taughtInstanceWhere, type InstanceRequest } from "../access.ts";
+import { staffAttemptView, WITH_STANDING_GRADE, type AttemptView } from "../attempts/attempt-view.ts";
+import { COURSE_HEADING, type CourseHeading } from "../courses/course-heading.ts";
+import { found } from "../refusal.ts";
+import { standingOf, type Standing } from "./standing.ts";
+import { IN_PART_ORDER, restoreStored } from "./stored-instance.ts";
+
+export interface InstanceReview {
+  course: CourseHeading;
+  assignment: { id: string; title: string };
+  student: { name: string; email: string | null };
+  problem: ProblemView;
+  solution: SolutionView;
+  hasSeenSolution: boolean;
+  standing: Standing;
+  /** The attempts are oldest first, with the unreadable ones. */
+  work: { partId: string; attempts: AttemptView[]; hintsOpened: number }[];
+}
+
+const FOR_REVIEW = {
+  enrollment: { include: { course: { select: COURSE_HEADING } } },
+  problem: { include: { assignment: true } },
+  parts: {
+    ...IN_PART_ORDER,
+    include: { hints: true, attempts: { orderBy: { id: "asc" }, include: WITH_STANDING_GRADE } },
+  },
+} satisfies Prisma.InstanceInclude;
+
+/** A student's instance as their instructor sees it: every attempt, and the solution in the student's numbers. */
+export async function reviewInstance(request: InstanceRequest): Promise<InstanceReview> {
+  const where = taughtInstanceWhere(request);
+  const stored = found(await database().instance.findFirst({ where, include: FOR_REVIEW }));
+  const instance = await restoreStored(stored);
+  const { course, name, email } = stored.enrollment;
+  const { id, title } = stored.problem.assignment;
+  return {
+    course,
+    assignment: { id, title },
+    student: { name, email },
+    problem: presentProblem(instance),
+    solution: presentSolution(instance),
+    hasSeenSolution: stored.solutionShownAt !== null,
+    standing: standingOf(stored),
+    work: stored.parts.map(({ partId, attempts, hints }) => ({
+      partId,
+      attempts: attempts.map(staffAttemptView),
+      hintsOpened: hints.length,
+    })),
+  };
+}

@@ -1,0 +1,54 @@
+import { database, Prisma } from "../../server/database.ts";
+import { SCORED_ROUND } from "../instances/rounds.ts";
+
+// These queries check no membership: their callers pass ids that they have already loaded and authorized.
+
+interface ScoreScope {
+  courseId: string;
+  assignmentId?: string;
+  enrollmentId?: string;
+}
+
+export interface Score {
+  enrollmentId: string;
+  /** The problem or the assignment that is scored. */
+  itemId: string;
+  /** Null where the problem has been opened and nothing answered. */
+  earned: number | null;
+  attemptCount: number;
+}
+
+export interface ProblemScore extends Score {
+  instanceId: string;
+}
+
+export function queryProblemScores(scope: ScoreScope): Promise<ProblemScore[]> {
+  return database().$queryRaw`
+    SELECT "enrollmentId", "problemId" AS "itemId", "instanceId", earned, "attemptCount"
+    FROM (${instanceScores(scope)}) scores`;
+}
+
+export function queryAssignmentScores(scope: ScoreScope): Promise<Score[]> {
+  return database().$queryRaw`
+    SELECT "enrollmentId", "assignmentId" AS "itemId", sum(earned) AS earned, sum("attemptCount")::int AS "attemptCount"
+    FROM (${instanceScores(scope)}) scores
+    GROUP BY "enrollmentId", "assignmentId"`;
+}
+
+/** Each part counts with its best credit, and the parts share their problem's points. */
+function instanceScores({ courseId, assignmentId, enrollmentId }: ScoreScope): Prisma.Sql {
+  return Prisma.sql`
+    SELECT instance.id AS "instanceId", instance."enrollmentId", problem.id AS "problemId", problem."assignmentId",
+      sum(part."attemptsUsed")::int AS "attemptCount",
+      CASE WHEN sum(part."attemptsUsed") > 0
+        THEN problem.points * sum(part.points * part."bestCredit") / nullif(sum(part.points), 0)
+      END AS earned
+    FROM "Assignment" assignment
+    JOIN "AssignedProblem" problem ON problem."assignmentId" = assignment.id AND problem."removedAt" IS NULL
+    JOIN "Instance" instance ON instance."problemId" = problem.id AND instance.round = ${SCORED_ROUND}
+    JOIN "InstancePart" part ON part."instanceId" = instance.id
+    WHERE assignment."courseId" = ${courseId}::uuid
+      ${assignmentId ? Prisma.sql`AND assignment.id = ${assignmentId}::uuid` : Prisma.empty}
+      ${enrollmentId ? Prisma.sql`AND instance."enrollmentId" = ${enrollmentId}::uuid` : Prisma.empty}
+    GROUP BY instance.id, problem.id`;
+}

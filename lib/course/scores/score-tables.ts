@@ -1,0 +1,72 @@
+import { database } from "../../server/database.ts";
+import {
+  assignmentWhere,
+  courseWhere,
+  CURRENT_PROBLEMS,
+  CURRENT_STUDENT,
+  type AssignmentRequest,
+  type CourseRequest,
+} from "../access.ts";
+import { found } from "../refusal.ts";
+import { totalEarned, totalPoints } from "./points.ts";
+import { queryAssignmentScores, queryProblemScores, type ProblemScore, type Score } from "./score-queries.ts";
+
+export interface ScoreColumn {
+  id: string;
+  title: string;
+  points: number;
+}
+
+export interface ScoreRow<Cell> {
+  enrollmentId: string;
+  name: string;
+  email: string | null;
+  /** One a column; null where the student has opened nothing. */
+  cells: (Cell | null)[];
+  total: number;
+}
+
+export interface ScoreTable<Cell extends Score> {
+  columns: ScoreColumn[];
+  rows: ScoreRow<Cell>[];
+}
+
+const byName = new Intl.Collator("en", { sensitivity: "base", numeric: true });
+
+/** Students against the problems of one assignment. */
+export async function loadAssignmentScores(request: AssignmentRequest): Promise<ScoreTable<ProblemScore>> {
+  const { id, courseId, problems } = found(
+    await database().assignment.findFirst({
+      where: assignmentWhere(request, "instructor"),
+      include: { problems: { ...CURRENT_PROBLEMS, include: { version: { select: { title: true } } } } },
+    }),
+  );
+  const columns = problems.map((problem) => ({ id: problem.id, title: problem.version.title, points: problem.points }));
+  return tabulate(courseId, columns, await queryProblemScores({ courseId, assignmentId: id }));
+}
+
+/** Students against the assignments of a course. */
+export async function loadCourseScores(request: CourseRequest): Promise<ScoreTable<Score>> {
+  const course = found(
+    await database().course.findFirst({
+      where: courseWhere(request, "instructor"),
+      include: { assignments: { orderBy: { createdAt: "asc" }, include: { problems: CURRENT_PROBLEMS } } },
+    }),
+  );
+  const columns = course.assignments.map(({ id, title, problems }) => ({ id, title, points: totalPoints(problems) }));
+  return tabulate(course.id, columns, await queryAssignmentScores({ courseId: course.id }));
+}
+
+async function tabulate<Cell extends Score>(
+  courseId: string,
+  columns: ScoreColumn[],
+  scores: Cell[],
+): Promise<ScoreTable<Cell>> {
+  const students = await database().enrollment.findMany({ where: { courseId, ...CURRENT_STUDENT } });
+  const scoreAt = new Map(scores.map((score) => [`${score.enrollmentId} ${score.itemId}`, score]));
+  const rows = students.map(({ id, name, email }) => {
+    const cells = columns.map((column) => scoreAt.get(`${id} ${column.id}`) ?? null);
+    return { enrollmentId: id, name, email, cells, total: totalEarned(cells) };
+  });
+  return { columns, rows: rows.sort((a, b) => byName.compare(a.name, b.name)) };
+}
