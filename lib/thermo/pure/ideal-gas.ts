@@ -41,9 +41,15 @@ export function idealGasEnthalpyChange(cp: HeatCapacity, T1: number, T2: number)
 }
 
 /** ∫ Cp/T dT from T1 to T2, less R ln(P2/P1), J/(mol K). */
-export function idealGasEntropyChange(cp: HeatCapacity, T1: number, T2: number, pressureRatio = 1): number {
+export function idealGasEntropyChange(
+  cp: HeatCapacity,
+  T1: number,
+  T2: number,
+  pressureRatio = 1,
+  gasConstant = R,
+): number {
   requirePath(cp, T1, T2);
   requirePositive(pressureRatio, "P2/P1");
   const terms = cp.coefficients.map((c, k) => (k === 0 ? c * Math.log(T2 / T1) : (c * (T2 ** k - T1 ** k)) / k));
-  return sum(terms) + ((cp.inverseSquare ?? 0) * (T1 ** -2 - T2 ** -2)) / 2 - R * Math.log(pressureRatio);
+  return sum(terms) + ((cp.inverseSquare ?? 0) * (T1 ** -2 - T2 ** -2)) / 2 - gasConstant * Math.log(pressureRatio);
 }
