@@ -29,7 +29,8 @@ function isAnyMissing(root, needsDevPackages) {
   const installed = readPackages(path.join(root, INSTALLED));
   return Object.entries(readPackages(path.join(root, WANTED))).some(([location, wanted]) => {
     const dispensable = wanted.optional || wanted.devOptional || (wanted.dev && !needsDevPackages);
-    return location !== "" && !dispensable && installed[location]?.version !== wanted.version;
+    if (location === "" || dispensable) return false;
+    return installed[location]?.version !== wanted.version || !existsSync(path.join(root, location));
   });
 }
 

@@ -44,6 +44,11 @@ export class Launcher {
     });
   }
 
+  /** Also the id of its process group. */
+  get pid() {
+    return Number(this.#child.pid);
+  }
+
   get output() {
     return this.stdout + this.stderr;
   }
@@ -73,7 +78,7 @@ export class Launcher {
   /** Signals the launcher and all that it started, and waits for the launcher to end. */
   signalGroup(name: NodeJS.Signals) {
     try {
-      process.kill(-Number(this.#child.pid), name);
+      process.kill(-this.pid, name);
     } catch (error) {
       if (errorCode(error) !== "ESRCH") throw error;
     }
