@@ -33,9 +33,8 @@ const FAMILIAR: readonly [siUnit: string, description?: string][] = [
   ["N/m"],
   ["W/K"],
   ["Pa s"],
-  ["Pa m6/mol2"],
   ["Pa m6 K^0.5/mol2"],
-  ["Pa m6/(mol2 K)"],
+  ["Pa m6/mol2"],
 ];
 
 const BASE_SYMBOLS = ["kg", "m", "s", "K", "mol"];
@@ -64,5 +63,7 @@ function spellWith(symbol: string, dimension: Dimension): string {
   const rest = divideDimensions(dimension, raiseDimension(parseUnit(symbol).dimension, mass));
   const symbols = [{ symbol, power: mass }, ...rest.map((power, base) => ({ symbol: BASE_SYMBOLS[base], power }))];
   const present = symbols.filter(({ power }) => Math.abs(power) > 1e-3);
+  // The mole goes first, as in J/(mol K); "kg mol" would read as a kilomole.
+  present.sort((a, b) => Number(b.symbol === "mol") - Number(a.symbol === "mol"));
   return layOutUnit(present, ASCII);
 }

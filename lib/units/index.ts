@@ -1,6 +1,9 @@
 export * from "./dimension.ts";
 export { describeDimension, siUnitOf } from "./dimension-names.ts";
 export { numberToTex, numberToText, roundToDigits } from "./numbers.ts";
+export { MAX_ANSWER_LENGTH } from "./reading/answer.ts";
+export { readExpression } from "./reading/expression.ts";
+export { readQuantity } from "./reading/quantity.ts";
 export type {
   AskedExpression,
   AskedQuantity,

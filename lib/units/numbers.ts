@@ -2,7 +2,9 @@ import { powerToText } from "./notation/superscripts.ts";
 
 // 10²² is the last power of ten that a double holds exactly.
 const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
-const MEANINGFUL_DIGITS = 12;
+/** Beyond these, a computed value holds only floating-point noise. */
+export const MEANINGFUL_DIGITS = 12;
+const NOISE = 16 * Number.EPSILON;
 const SMALLEST_PLAIN_POWER = -4;
 const LARGEST_PLAIN_POWER = 5;
 
@@ -24,6 +26,12 @@ export function roundToDigits(value: number, digits: number): number {
   const isSafe = 0.5 - Math.abs(scaled - whole) > scaled * Number.EPSILON && scaled >= POWERS_OF_TEN[digits - 1];
   if (!isSafe) return Number(value.toPrecision(digits));
   return Math.sign(value) * (shift < 0 ? whole * factor : whole / factor);
+}
+
+/** 0.30000000000000004 becomes 0.3, while 5/9 keeps all of its digits. */
+export function withoutNoise(value: number): number {
+  const rounded = roundToDigits(value, MEANINGFUL_DIGITS);
+  return Math.abs(rounded - value) < NOISE * Math.abs(value) ? rounded : value;
 }
 
 /** "1.20×10⁻⁵". With `significantDigits` trailing zeros are kept; without, the shortest form is given. */

@@ -17,7 +17,7 @@ export interface Unit {
 const MAX_UNIT_LENGTH = 200;
 
 /** With no dimension to go by, a unit has its least strained meaning. */
-const usualMeaning = memoize((text: string): Interpretation => {
+export const usualMeaning = memoize((text: string): Interpretation => {
   if (text.length > MAX_UNIT_LENGTH) throw new UnitError(`A unit can have at most ${MAX_UNIT_LENGTH} characters.`);
   const interpretations = interpretUnit(toPlainText(text));
   return chooseInterpretation(interpretations, interpretations[0].dimension) ?? interpretations[0];

@@ -1,4 +1,5 @@
 import { GREEK_LETTERS } from "./greek.ts";
+import { matchAt } from "./match-at.ts";
 
 const COMMANDS_BY_MEANING: Record<string, string> = {
   "": "! ( ) [ ] left right big Big bigg Bigg bigl bigr Bigl Bigr displaystyle textstyle rm it bf SI si qty num unit",
@@ -66,8 +67,7 @@ function readArgument(cursor: Cursor): string {
 }
 
 function readCommand(cursor: Cursor): string {
-  COMMAND.lastIndex = cursor.at;
-  const [whole, word, sign] = COMMAND.exec(cursor.text) ?? ["\\"];
+  const [whole, word, sign] = matchAt(COMMAND, cursor.text, cursor.at) ?? ["\\"];
   cursor.at += whole.length;
   const name = word ?? sign ?? "";
   if (FONT_COMMAND.test(name)) return readArgument(cursor);

@@ -46,14 +46,16 @@ export function toPlainText(typed: string): string {
   const characters = typed.replace(/[^ -~]/gu, plainCharacter).replace(/\s+/g, " ");
   const line = /[\\$]|[_^]\{|\{,\}/.test(characters) ? latexToPlain(characters) : characters;
   return lowerSuperscripts(line)
+    .replace(/(?<=^|[E(^ ])[⁻¯]/g, "-") // a calculator's raised minus, as in 1.2ᴇ⁻3
+    .replace(/(?<=\p{L}|10)⁻(?=\d)/gu, "^-")
     .replace(/[₀-₉]+/g, (digits) => `_${digits.normalize("NFKC")}`)
-    .replace(/(?:(?<![\d.,^])(\d+) ?)?([¼-¾⅐-⅞])/g, spellFraction)
+    .replace(/(?:(?<![\w.,^])(\d+) ?)?([¼-¾⅐-⅞])/g, spellFraction)
     .replace(/[[{]/g, "(")
     .replace(/[\]}]/g, ")")
     .replaceAll("**", "^")
     .replace(/~(?= ?[\p{L}°%])/gu, " ")
     .replace(/\^ ?(?:°|\( ?° ?\))|\(°\)|\^(?:o|\(o\))(?= ?[CFKR])/g, "°")
-    .replace(/(?<![*×·xX ] ?10)\^(?:0|\(0\))(?= ?[CF]\b)/g, "°")
+    .replace(/(?<![*×·xX ] ?10)\^(?:0|\(0\))(?= ?[CFKR]\b)|'(?= ?[CF]\b)/g, "°")
     .replace(/ +/g, " ")
     .trim();
 }

@@ -8,7 +8,7 @@ export function powerToText(power: string): string {
 }
 
 // A caret or an ordinary minus sign just before raised digits belongs to them, as in 10-³.
-const RAISED_RUN = /\^?((?:[-⁺⁻¯] ?)?[⁰¹²³⁴-⁹]+(?:[.,·˙ᐟ/][⁰¹²³⁴-⁹]+)?)/g;
+const RAISED_RUN = /\^?⁽?((?:[-⁺⁻¯] ?)?[⁰¹²³⁴-⁹]+(?:[.,·˙ᐟ/][⁰¹²³⁴-⁹]+)?)⁾?/g;
 
 /** Rewrites raised digits with a caret: "10⁻³" becomes "10^(-3)". */
 export function lowerSuperscripts(text: string): string {

@@ -96,9 +96,7 @@ export const CATALOG: readonly CatalogEntry[] = [
   ),
   ...unitsOf(
     [0, 0, 0, 0, 1],
-    ["mol", 1, { also: "mole mols moles", names: "mole mol", prefixes: "M k m μ n" }],
-    ["mol", 1, { names: "gmol gmole" }],
-    ["kmol", 1e3, { names: "kgmol kgmole" }],
+    ["mol", 1, { also: "mole mols moles gmol gmole gmols gmoles", names: "mole mol", prefixes: "M k m μ n" }],
     ["lbmol", 1e3 * POUND, { names: "lbmol lbmole" }],
   ),
   ...unitsOf(
@@ -156,6 +154,7 @@ export const CATALOG: readonly CatalogEntry[] = [
     ["mM", 1, { names: "millimolar", strict: true }],
     ["μM", 1e-3, { names: "micromolar", strict: true }],
   ),
+  ...unitsOf([1, 0, 0, 0, -1], ["Da", 1e-3, { names: "dalton amu", strict: true }]),
   ...unitsOf([-1, 0, 0, 0, 1], ["molal", 1]),
   ...unitsOf([0, 3, -1, 0, 0], ["gpm", GALLON / 60], ["cfm", FOOT ** 3 / 60]),
   ...unitsOf([1, -1, -1, 0, 0], ["cP", 1e-3, { names: "centipoise", strict: true }]),

@@ -1,9 +1,11 @@
 import { DIMENSIONLESS, multiplyDimensions, raiseDimension, sameDimension, type Dimension } from "../dimension.ts";
 import { memoize } from "../memoize.ts";
-import { UnitError } from "../unit-error.ts";
+import { withoutOuterBrackets } from "../notation/brackets.ts";
+import { withoutNoise } from "../numbers.ts";
+import { noneIfNotUnit, UnitError } from "../unit-error.ts";
 import { LONE_MEANINGS, PRESSURE, STANDARD_ATMOSPHERE, type NamedUnit } from "./catalog.ts";
 import { joinPhrases } from "./phrases.ts";
-import { readTerms, type Term } from "./terms.ts";
+import { readTerms, WHICH_DEGREES, type Term } from "./terms.ts";
 import { meaningsOfWord } from "./words.ts";
 
 export interface Factor {
@@ -32,7 +34,7 @@ const PRESSURE_DATUM = /^(.+?)[ ,_-]*(?:(g|ga|gau?ge|a|abs|absolute)|\( ?(g|ga|g
 /** Every meaning of a unit in plain text, least strained first. Throws a UnitError if it has none. */
 export const interpretUnit = memoize((text: string): readonly Interpretation[] => {
   if (NO_UNIT.test(text)) return [interpret({ factors: [], strain: 0 })];
-  const joined = joinPhrases(text).replace(/^\(([^()]*)\)$/, "$1");
+  const joined = joinPhrases(withoutOuterBrackets(text));
   const pressures = interpretWithDatum(joined);
   const interpretations = pressures.length > 0 ? pressures : interpretCompound(joined);
   return interpretations.sort((a, b) => a.strain - b.strain);
@@ -44,14 +46,9 @@ function interpretWithDatum(text: string): Interpretation[] {
   // "psia g" contradicts itself.
   if (unit === undefined || /(?:psi|bar)a$/i.test(unit)) return [];
   const isGauge = /^g/i.test(bare ?? bracketed);
-  try {
-    return interpretCompound(unit)
-      .filter(({ dimension }) => sameDimension(dimension, PRESSURE))
-      .map((pressure) => ({ ...pressure, isGauge, offset: isGauge ? STANDARD_ATMOSPHERE : 0 }));
-  } catch (error) {
-    if (error instanceof UnitError) return [];
-    throw error;
-  }
+  return noneIfNotUnit(() => interpretCompound(unit))
+    .filter(({ dimension }) => sameDimension(dimension, PRESSURE))
+    .map((pressure) => ({ ...pressure, isGauge, offset: isGauge ? STANDARD_ATMOSPHERE : 0 }));
 }
 
 function interpretCompound(text: string): Interpretation[] {
@@ -88,9 +85,9 @@ function choicesFor({ word, exponent, side }: Term): Product[] {
 }
 
 function unknownWord(word: string): UnitError {
-  if (/^deg(?:ree)?s?$/i.test(word)) return new UnitError("Say which degrees these are: °C, °F or °R.");
+  if (/^deg(?:ree)?s?$/i.test(word)) return new UnitError(WHICH_DEGREES);
   if (/^tons?$/i.test(word)) return new UnitError("There are several kinds of ton. Write tonne, kg or lb.");
-  return new UnitError(`“${word}” is not a known unit.`);
+  return new UnitError(`“${word}” is not a known unit. Check its spelling, and leave out other words.`);
 }
 
 function interpret({ factors, strain }: Product): Interpretation {
@@ -102,5 +99,6 @@ function interpret({ factors, strain }: Product): Interpretation {
   }
   if (scale === 0 || !Number.isFinite(scale)) throw new UnitError("The powers in the unit are too large.");
   const isLone = factors.length === 1 && factors[0].power === 1;
-  return { factors, strain, dimension, scale, offset: isLone ? (factors[0].unit.offset ?? 0) : 0, isGauge: false };
+  const offset = isLone ? (factors[0].unit.offset ?? 0) : 0;
+  return { factors, strain, dimension, scale: withoutNoise(scale), offset, isGauge: false };
 }

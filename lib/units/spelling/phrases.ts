@@ -32,9 +32,12 @@ const REWRITES: readonly Rewrite[] = [
     new RegExp(`\\b(${LENGTH})[ .·*_-]*(?:of )?\\(?(${FLUID})\\b(?:(?<=\\(\\w+)\\))?`, "gi"),
     (_, a, b) => columnOf(a, b),
   ],
-  [new RegExp(`(?:° ?|deg(?:ree)?s?[ ._-]*)(?:${SCALE}|\\(${SCALE}\\))`, "gi"), (_, a, b) => `°${(a ?? b)[0]}`],
+  [
+    new RegExp(`(?:° ?|deg(?:rees?|s|(?!ree))[ ._-]*)(?:${SCALE}|\\(${SCALE}\\))`, "gi"),
+    (_, a, b) => `°${(a ?? b)[0]}`,
+  ],
   [/(?<![a-z°])([CFKR]) ?°(?![a-z])/gi, (_, scale) => `°${scale}`],
-  [/\b(?:lbs?|pounds?)[ _-]?(?:(f)(?:orce)?|m(?:ass)?)\b(?<![ -]F)(?<!lbF)/g, (_, force) => (force ? "lbf" : "lb")],
+  [/\b(?:lbs?|pounds?)[ _-]?(?:(f)(?:orce)?|m(?:ass)?)\b/g, (_, force) => (force ? "lbf" : "lb")],
   [/\b(?:kg_f|kilograms?[ -]force)\b/gi, () => "kgf"],
   [/\bkg(?= ?\/ ?cm ?\^?\(?2)/gi, () => "kgf"],
   // A mass before "mol" makes one unit (lb-mol), unless the mole divides it (g mol-1).

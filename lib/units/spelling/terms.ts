@@ -1,3 +1,4 @@
+import { matchAt } from "../notation/match-at.ts";
 import { UnitError } from "../unit-error.ts";
 
 /** A word of a compound unit. In "J/mol K2" the last has exponent 2, and its side is -1: below the line. */
@@ -15,14 +16,19 @@ interface Cursor {
   readonly slashTakesAll: boolean;
 }
 
+export const WHICH_DEGREES = "Say which degrees these are: °C, °F or °R.";
+
 const MAX_EXPONENT = 30;
 const WORD = /°[a-z]|[a-z]*%|‰|\p{L}+/iuy;
 const SEPARATOR = /[ *·×,_]+|\.(?!\d)|-(?= ?[\p{L}°(])/uy;
 const UNITY = /1(?= ?\)? ?\/)/y;
 const SIGNED = String.raw`[-+]? ?\d+(?:[.,]\d+)?`;
-const RATIO = String.raw`${SIGNED}(?:/\d+)?`;
+const RATIO = String.raw`${SIGNED}(?:/\d+)?|-?\.\d+`;
 // Pasted text loses its raised type ("cm 3"), but the 1 of "J 1/mol" is no exponent.
-const EXPONENT = new RegExp(String.raw` ?\^ ?(?:\( ?(${RATIO}) ?\)|(${RATIO}))|\((-\d|1/2)\)|(?! 1) ?(${SIGNED})`, "y");
+const EXPONENT = new RegExp(
+  String.raw` ?\^ ?(?:\( ?(${RATIO}) ?\)|(${RATIO}))|\((-\d|1/2)\)|(?! 1| ?\+) ?(${SIGNED})`,
+  "y",
+);
 
 /**
  * Splits a compound unit into its words. With `slashTakesAll`, everything after a slash is below the line, as people
@@ -37,9 +43,8 @@ export function readTerms(text: string, slashTakesAll: boolean): Term[] {
 }
 
 function take(pattern: RegExp, cursor: Cursor): RegExpExecArray | null {
-  pattern.lastIndex = cursor.at;
-  const match = pattern.exec(cursor.text);
-  if (match) cursor.at = pattern.lastIndex;
+  const match = matchAt(pattern, cursor.text, cursor.at);
+  cursor.at += match?.[0].length ?? 0;
   return match;
 }
 
@@ -88,7 +93,7 @@ function raise(terms: Term[], power: number): Term[] {
 }
 
 function unexpected(rest: string): UnitError {
-  if (rest.startsWith("°")) return new UnitError("Say which degrees these are: °C, °F or °R.");
+  if (rest.startsWith("°")) return new UnitError(WHICH_DEGREES);
   if (/^[-+ ]*[\d.]/.test(rest))
     return new UnitError(`“${rest}” cannot follow a unit. Give one number, then one unit.`);
   return new UnitError(`“${[...rest][0]}” does not belong in a unit.`);

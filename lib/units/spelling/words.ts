@@ -13,8 +13,8 @@ const MAX_WORD_LENGTH = 32;
 /** Spellings that usage has settled, where ignoring case would leave a doubt or invite "of" and "or". */
 const SETTLED_BY_USAGE = { MPa: "mpa Mpa MPA", MJ: "Mj", MW: "Mw", kg: "kgs", K: "oK", "°F": "oF", "°R": "oR" };
 
-/** Units in their own right that are also two run together: J/Kmol, gmol-1, W/mK, Btu/lbF. */
-const ALSO_TWO_UNITS = /^(?:(?:K|g|kg)(?:mole?|MOLE?)|mK|lb[Ff]|LBF)$/;
+/** Units in their own right that are also two run together: J/Kmol, gmol-1, kgs-1, W/mK, Btu/lbF. */
+const ALSO_TWO_UNITS = /^(?:(?:K|g|kg)(?:mole?|MOLE?)|mK|lb[Ff]|LBF|ms|k?gm|(?:kg|lb|mol)s)$/;
 
 const exactly = new Map<string, NamedUnit>();
 const inAnyCase = new Map<string, NamedUnit[]>();
@@ -39,8 +39,8 @@ function addEntry(entry: CatalogEntry, prefix: string): void {
     }
   }
   for (const name of entry.names?.split(" ") ?? []) {
-    addInAnyCase(prefixName + name, unit);
-    addInAnyCase(`${prefixName}${name}s`, unit);
+    const spellings = prefix === "k" ? [prefixName + name, `k${name}`] : [prefixName + name];
+    for (const spelling of spellings.flatMap((singular) => [singular, `${singular}s`])) addInAnyCase(spelling, unit);
   }
 }
 
