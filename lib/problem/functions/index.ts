@@ -1,12 +1,22 @@
+import { ACTIVITY_DATA_FUNCTIONS } from "./activity-data.ts";
+import { ACTIVITY_MODEL_FUNCTIONS } from "./activity-models.ts";
 import { BINARY_PARAMETER_FUNCTIONS } from "./binary-parameters.ts";
+import { BUBBLE_DEW_FUNCTIONS } from "./bubble-dew.ts";
+import { CUBIC_FLUID_FUNCTIONS } from "./cubic-fluids.ts";
+import { CUBIC_MIXTURE_FUNCTIONS } from "./cubic-mixtures.ts";
 import type { FunctionDeclaration } from "./declaration.ts";
+import { DUTY_FLASH_FUNCTIONS } from "./duty-flash.ts";
+import { FLASH_FUNCTIONS } from "./flash.ts";
 import { FUGACITY_FUNCTIONS } from "./fugacity.ts";
 import { IDEAL_GAS_FUNCTIONS } from "./ideal-gas.ts";
 import { LEE_KESLER_FUNCTIONS } from "./lee-kesler.ts";
+import { LIQUID_LIQUID_FUNCTIONS } from "./liquid-liquid.ts";
 import { PHASE_CHANGE_FUNCTIONS } from "./phase-change.ts";
+import { PHASE_DIAGRAM_FUNCTIONS } from "./phase-diagrams.ts";
 import { REACTION_DIRECTION_FUNCTIONS } from "./reaction-direction.ts";
 import { REACTION_ENERGY_FUNCTIONS } from "./reaction-energy.ts";
 import { REACTION_EQUILIBRIUM_FUNCTIONS } from "./reaction-equilibrium.ts";
+import { SOLUTION_PROPERTY_FUNCTIONS } from "./solution-properties.ts";
 import { STEAM_FUNCTIONS } from "./steam.ts";
 import { STOICHIOMETRY_FUNCTIONS } from "./stoichiometry.ts";
 import { TABLE_FUNCTIONS } from "./tables.ts";
@@ -30,4 +40,14 @@ export const LIBRARY_FUNCTIONS: readonly { area: string; functions: readonly Fun
   { area: "Reaction equilibrium", functions: REACTION_EQUILIBRIUM_FUNCTIONS },
   { area: "Tables of data", functions: TABLE_FUNCTIONS },
   { area: "Built-in binary parameters", functions: BINARY_PARAMETER_FUNCTIONS },
+  { area: "Cubic equations of state", functions: CUBIC_FLUID_FUNCTIONS },
+  { area: "Mixtures by a cubic equation", functions: CUBIC_MIXTURE_FUNCTIONS },
+  { area: "Partial molar and mixing properties", functions: SOLUTION_PROPERTY_FUNCTIONS },
+  { area: "Activity models", functions: ACTIVITY_MODEL_FUNCTIONS },
+  { area: "Activity coefficients from data", functions: ACTIVITY_DATA_FUNCTIONS },
+  { area: "Bubble and dew points", functions: BUBBLE_DEW_FUNCTIONS },
+  { area: "Flash", functions: FLASH_FUNCTIONS },
+  { area: "Flash with a heat duty", functions: DUTY_FLASH_FUNCTIONS },
+  { area: "Binary phase diagrams", functions: PHASE_DIAGRAM_FUNCTIONS },
+  { area: "Liquid–liquid equilibrium", functions: LIQUID_LIQUID_FUNCTIONS },
 ];

@@ -1,11 +1,21 @@
 import { requireActivityModel, type ActivityModel } from "../activity/model.ts";
 import { ThermoError } from "../errors.ts";
-import { addScaled, distance, dot, evenlySpaced, normalize, subtract, type Vector } from "../numerics/vectors.ts";
+import {
+  addScaled,
+  distance,
+  dot,
+  evenlySpaced,
+  largest,
+  normalize,
+  subtract,
+  type Vector,
+} from "../numerics/vectors.ts";
 import { liquidFlash } from "./liquid-flash.ts";
 
 const LONGEST_STEP = 0.015;
 const SHORTEST_STEP = 1e-6;
 const MAX_ATTEMPTS = 1000;
+const MAX_SPREAD = 30;
 const SHORT_TIE_LINE = 0.02;
 const EDGE_FEEDS = evenlySpaced(0.01, 0.99, 50);
 
@@ -35,6 +45,16 @@ export function ternaryDiagram(model: ActivityModel, T: number): TernaryDiagram 
   const up = tieLines.map(([first]) => first);
   const down = tieLines.map(([, second]) => second).reverse();
   return { tieLines, binodal: plaitPoint ? [...up, plaitPoint, ...down] : [...up, ...down], plaitPoint };
+}
+
+/** `count` of a diagram's tie lines, from 1 to 30, starting at the edge and evenly spread across the region. */
+export function spreadTieLines({ tieLines }: TernaryDiagram, count: number): TieLine[] {
+  if (!(Number.isInteger(count) && count >= 1 && count <= MAX_SPREAD)) {
+    throw new ThermoError("invalid-input", `Ask for from 1 to ${MAX_SPREAD} tie lines, not ${count}.`);
+  }
+  const depths = tieLines.map((tieLine) => distance(midpoint(tieLine), midpoint(tieLines[0])));
+  const spacing = largest(depths) / count;
+  return Array.from({ length: count }, (_, i) => tieLines[depths.findIndex((depth) => depth >= i * spacing)]);
 }
 
 function edgeTieLine(tieLineThrough: (z: Vector) => TieLine | undefined): TieLine {
