@@ -66,6 +66,7 @@ const GROUPS: [kind: string, unit: string, value: number, forms: string][] = [
     `P_sat = 1.2 | P₁ ≈ 1.2 bar | ~1.2 | ~ 1.2 bar | ≈1.2 | P: 1.2 | P~1.2 | =1.2 | P2=120kPa | ΔP = 1.2 | ∆P ≃ 1.2
     f^L = 1.2 | P(300 K) = 1.2 | P = Psat = 1.2 | Answer: P = 1.2 | the pressure is 1.2 bar | about 1.2 bar | P := 1.2
     approx. 1.2 | (1.2 bar) | [1.2] | "1.2 bar" | 1.2 bar; | 1.2 {bar} | 1.2*bar | P => 1.2 | P* = 1.2 | P° = 1.2
+    P(T = 300 K) = 1.2 bar | P (x1=0.5) ≈ 1.2 | 1.2 bar (approx.)
     P (kPa) = 120 | P/kPa = 120 | P [MPa]: 0.12 | P in kPa = 120 | P = ~1.2 | f̂₁ = 1.2 | P(A) = 1.2 | <P> = 1.2`,
   ],
   [
@@ -88,6 +89,7 @@ const GROUPS: [kind: string, unit: string, value: number, forms: string][] = [
     14.69595 pounds per square inch | 14.69595 lbs/sq in | 14.69595 PSIA | 2116.217 lbf/ft2 | 2116.217 psf
     10332.27 mmH2O | 406.7825 in H₂O | 33.89854 ft of water | 1 atmosphere | 101325 Pascals | 101325 N/m²
     101325 N m-2 | 101325 Nm-2 | 0.101325 N/mm2 | 101325 kg/(m s2) | 101325 kg/m/s^2 | 101325 kg/ms2 | 101325 J/m3
+    101.325 kilo Pa | 29.9213"Hg | 1 std atm | 1.01325 (×10^5) Pa | 1.01325 times 10^5 Pa
     101.325 kilo pascal | 101.325 k Pa | 101325 newtons per square meter | 101325 newton per metre squared`,
   ],
   [
@@ -96,6 +98,7 @@ const GROUPS: [kind: string, unit: string, value: number, forms: string][] = [
     301.325,
     `2 bar(g) | 2 bar (g) | 2 bar g | 2 BARG | 2 bar-g | 2 bar_g | 2 bar gauge | 2 bars, gauge | 2 bar [g] | 200 kPag
     200 kPa gauge | 200 kPa(G) | 200 kPaG | 200 kpag | 0.2 MPag | 200 kPa (gage) | 29.00755 psi g | 29.00755 PSIG
+    29.00755 p.s.i.g. | 29.00755 psig (gauge) | 2.039432 kg-f/cm2 g
     2000 mbarg | 2.039432 kg/cm2g | 2.039432 kgf/cm²(g) | 1500.123 mmHg gauge | 2 (barg) | 2 [bar(g)] | 1.973847 atmg`,
   ],
   [
@@ -103,13 +106,14 @@ const GROUPS: [kind: string, unit: string, value: number, forms: string][] = [
     "kPa",
     200,
     `2 bar(a) | 2 bar a | 2 bar abs | 2 bar abs. | 200 kPaa | 200 kPa absolute | 29.00755 psi (abs) | 29.00755 psi(a)
-    1.973847 atma | 2000 mbara | 1500.123 mmHg abs`,
+    29.00755 psia (abs) | 1.973847 atma | 2000 mbara | 1500.123 mmHg abs`,
   ],
   [
     "temperatures",
     "K",
     298.15,
     tex`25˚C | 25ºC | 25∘C | 25 ᵒC | 25⁰C | 25°c | 25c | 25 C° | 25 °С | 25 celsius | 25 °Celsius | 25 Centigrade
+    25$^\circ$C | 25^\circ{}C | 25\textcelsius | 25 o C | 25\text{ }\degree C
     25 deg. C | 25 degree C | 25 degrees C | 25 DEGC | 25 deg_C | 25^oC | 25^\circ C | 25^{\circ}\mathrm{C} | 25^{o}C
     25\,^\circ\text{C} | 25{}^{\circ}C | 25\degree C | \SI{25}{\degreeCelsius} | 25 (°C) | 25°(C) | 25 OC | 77℉ | 77 oF
     77 degrees fahrenheit | 536.67 R | 536.67 Rankine | 536.67 deg R | 536.67 °Ra | 298.15K | 298.15 Kelvins
@@ -233,7 +237,7 @@ const GROUPS: [kind: string, unit: string, value: number, forms: string][] = [
     tex`0.25 1 | 0.25 - | 0.25 [-] | 0.25 (–) | 0.25 [1] | 0.25 (dimensionless) | 0.25 unitless | 0.25 mol/mol | ¼ | ,25
     0.25 kg/kg | 250 mmol/mol | 0.25 mole fraction | 25\% | 25\,\% | 25 percent | 25 per cent | 25 mol % | 25 mole percent
     25 % mol | 25 wt% | 25 wt.% | 25 % (v/v) | 25％ | ٢٥٪ | 250‰ | 250000 ppm | γ₁ ≈ 0,25 | x(%) = 25 | y(C) = 0.25
-    (25%) | 100/4 % | \frac{1}{4} | 2^-2 | 0.25 (no units) | V/F = 0.25 | 1/K = 0.25`,
+    ¹⁄₄ | (25%) | 100/4 % | \frac{1}{4} | 2^-2 | 0.25 (no units) | V/F = 0.25 | 1/K = 0.25`,
   ],
   ["percent asked", "%", 25, `25 | 25% | 0.25 mol/mol | 25 mol% | x(1) = 25`],
   ["gauge asked", "barg", 2, `2 | 2 barg | 3.01325 bara | 200 kPag`],

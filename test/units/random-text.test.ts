@@ -37,5 +37,5 @@ test("any text gives a finite value or a message, and none of it reaches TeX raw
     if (quantity.status === "read") expect(Number.isFinite(quantity.value)).toBe(true);
     expectSound(readExpression(typed, { symbols }));
   });
-  fc.assert(isSound, { seed: 1, numRuns: Number(process.env.RUNS ?? 5000) });
+  fc.assert(isSound, { seed: 1, numRuns: 5000 });
 });

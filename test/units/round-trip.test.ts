@@ -92,7 +92,7 @@ test("a quantity printed in any style reads back", () => {
     expectClose(reading.value, expected, 1e-7);
     expectToRender(reading.tex);
   });
-  fc.assert(readsBack, { seed: 1, numRuns: Number(process.env.RUNS ?? 2000) });
+  fc.assert(readsBack, { seed: 1, numRuns: 2000 });
 });
 
 const values = { x1: 0.3, x2: 0.7, xi: 1.9 };
@@ -137,5 +137,5 @@ test("an expression has its value, and so do both of its previews", () => {
       expectClose(again.evaluate(values), value, 1e-6);
     }
   });
-  fc.assert(readsBack, { seed: 1, numRuns: Number(process.env.RUNS ?? 1000) });
+  fc.assert(readsBack, { seed: 1, numRuns: 1000 });
 });

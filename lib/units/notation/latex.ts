@@ -11,6 +11,7 @@ const COMMANDS_BY_MEANING: Record<string, string> = {
   "±": "pm mp",
   "≈": "approx sim simeq cong",
   "°": "circ degree textdegree",
+  "°C": "textcelsius",
   "^": "textsuperscript",
   "(": "{ lbrace lbrack lparen",
   ")": "} rbrace rbrack rparen",
@@ -35,10 +36,7 @@ interface Cursor {
 
 /** Rewrites LaTeX as it would be typed on one line. A command it does not know just loses its backslash. */
 export function latexToPlain(latex: string): string {
-  const text = latex
-    .replace(/\$|\{\s*\}/g, "")
-    .replace(/\{([,.'+-])\}/g, "$1")
-    .replaceAll("~", " ");
+  const text = latex.replace(/\{([,.'+-])\}/g, "$1").replaceAll("~", " ");
   const cursor: Cursor = { text, at: 0 };
   let plain = "";
   while (cursor.at < text.length) plain += readItem(cursor);
@@ -49,7 +47,9 @@ function readItem(cursor: Cursor): string {
   if (cursor.text[cursor.at] === "\\") return readCommand(cursor);
   const character = cursor.text.charAt(cursor.at++);
   if (character === "_") return `_${readArgument(cursor)}`;
-  return character === "{" ? `(${readUntil("}", cursor)})` : character;
+  if (character !== "{") return character === "$" ? "" : character;
+  const group = readUntil("}", cursor);
+  return group.trim() === "" ? group : `(${group})`;
 }
 
 function readUntil(closer: string, cursor: Cursor): string {
@@ -72,6 +72,7 @@ function readCommand(cursor: Cursor): string {
   const name = word ?? sign ?? "";
   if (FONT_COMMAND.test(name)) return readArgument(cursor);
   if (FRACTION_COMMAND.test(name)) return `((${readArgument(cursor)})/(${readArgument(cursor)}))`;
+  if (name === "hspace") return readArgument(cursor) && " ";
   if (name === "sqrt") return readRoot(cursor);
   return MEANINGS.get(name) ?? whole.slice(1);
 }

@@ -45,7 +45,7 @@ export function toPlainText(typed: string): string {
   if (ALREADY_PLAIN.test(typed)) return typed.trim();
   const characters = typed.replace(/[^ -~]/gu, plainCharacter).replace(/\s+/g, " ");
   const line = /[\\$]|[_^]\{|\{,\}/.test(characters) ? latexToPlain(characters) : characters;
-  return lowerSuperscripts(line)
+  return lowerSuperscripts(line.replace(/[⁰¹²³⁴-⁹]+\/[₀-₉]+/g, (fraction) => `(${fraction.normalize("NFKC")})`))
     .replace(/(?<=^|[E(^ ])[⁻¯]/g, "-") // a calculator's raised minus, as in 1.2ᴇ⁻3
     .replace(/(?<=\p{L}|10)⁻(?=\d)/gu, "^-")
     .replace(/[₀-₉]+/g, (digits) => `_${digits.normalize("NFKC")}`)

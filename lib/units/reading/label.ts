@@ -1,8 +1,9 @@
 import { Unreadable } from "./answer.ts";
 
-const EQUALS = /=>|->|[=≈~→⇒]|\bis\b|\bequals\b/i;
+// The sign inside the brackets of "P(T = 300 K) = 1.2" is part of the label.
+const EQUALS = /(?:=>|->|[=≈~→⇒]|\bis\b|\bequals\b)(?![^()]*\) ?[=≈~])/i;
 const STARTS_AS_NUMBER = /^[( ]*(?!1\)?\/\(?\p{L})[-+.,\d]/u;
-const HEDGE = /^(?:about|approx(?:imately|\.)?|around|roughly|ca\.?) ?(?=[-+.(\d])/i;
+const HEDGE = /^(?:about|approx(?:imately|\.)?|around|roughly|ca\.) ?(?=[-+.(\d])| ?\(approx(?:imately|\.)?\)$/i;
 const CLOSING_PUNCTUATION = ' .,;"';
 
 /** Separates "P_sat = 1.2 bar." into its label and the answer proper. */

@@ -28,7 +28,7 @@ type Product = Pick<Interpretation, "factors" | "strain">;
 const MAX_PRODUCTS = 256;
 const SECOND_CHOICE_STRAIN = 3;
 const NO_UNIT =
-  /^\(? ?(?:1|-{1,2}|(?:dimension|unit)less|no (?:units?|dimensions?)|(?:mole?|mass|weight) frac(?:tion)?)? ?\)?$/i;
+  /^\(? ?(?:1|-{1,2}|(?:dimension|unit)less|no (?:units?|dimensions?)|(?:mole?|molar|mass|weight) frac(?:tion)?)? ?\)?$/i;
 const PRESSURE_DATUM = /^(.+?)[ ,_-]*(?:(g|ga|gau?ge|a|abs|absolute)|\( ?(g|ga|gau?ge|a|abs|absolute)\.? ?\))$/i;
 
 /** Every meaning of a unit in plain text, least strained first. Throws a UnitError if it has none. */
@@ -43,9 +43,11 @@ export const interpretUnit = memoize((text: string): readonly Interpretation[] =
 /** Reads "kPa gauge", "bar(g)" and "psi abs"; gives nothing for any other unit. */
 function interpretWithDatum(text: string): Interpretation[] {
   const [, unit, bare, bracketed] = PRESSURE_DATUM.exec(text) ?? [];
-  // "psia g" contradicts itself.
-  if (unit === undefined || /(?:psi|bar)a$/i.test(unit)) return [];
+  if (unit === undefined) return [];
   const isGauge = /^g/i.test(bare ?? bracketed);
+  // "psig (gauge)" repeats itself, and "psia (gauge)" contradicts itself.
+  const repeated = /(?:psi|bar)([ag])$/i.exec(unit)?.[1].toLowerCase();
+  if (repeated) return (repeated === "g") === isGauge ? interpretWithDatum(unit) : [];
   return noneIfNotUnit(() => interpretCompound(unit))
     .filter(({ dimension }) => sameDimension(dimension, PRESSURE))
     .map((pressure) => ({ ...pressure, isGauge, offset: isGauge ? STANDARD_ATMOSPHERE : 0 }));
@@ -98,6 +100,9 @@ function interpret({ factors, strain }: Product): Interpretation {
     scale = power < 0 ? scale / unit.scale ** -power : scale * unit.scale ** power;
   }
   if (scale === 0 || !Number.isFinite(scale)) throw new UnitError("The powers in the unit are too large.");
+  if (factors.filter(({ unit }) => unit.dimension === DIMENSIONLESS).length > 1) {
+    throw new UnitError("Give %, ‰ or ppm only once.");
+  }
   const isLone = factors.length === 1 && factors[0].power === 1;
   const offset = isLone ? (factors[0].unit.offset ?? 0) : 0;
   return { factors, strain, dimension, scale: withoutNoise(scale), offset, isGauge: false };

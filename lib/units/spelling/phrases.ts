@@ -22,7 +22,10 @@ const REWRITES: readonly Rewrite[] = [
   [/\bparts? per ([mb])illion\b/gi, (_, size) => `pp${size}`],
   [/\bbritish thermal units?\b/gi, () => "Btu"],
   [/\bmetric ton(?:ne)?s?\b/gi, () => "tonne"],
-  [/\bus (?=gal)/gi, () => ""],
+  [/\b(?:us (?=gal)|(?:std|standard) (?=atm))/gi, () => ""],
+  [/\bp\.s\.i\.?/gi, () => "psi"],
+  [/^" ?(?=hg|h_?2o)/gi, () => "in"],
+  [/\bo (?=[CF]\b)/g, () => "°"],
   [/\b(giga|mega|kilo|hecto|deci|centi|milli|micro|nano)[ -]/gi, (_, prefix) => prefix],
   // A lone k is a kelvin in "J/k mol", so only units that a kelvin never multiplies take it as a prefix.
   [/^([kMGh]) (?=Pa|J|W|cal)|(μ) /g, (_, prefix, micro) => prefix ?? micro],
@@ -38,7 +41,7 @@ const REWRITES: readonly Rewrite[] = [
   ],
   [/(?<![a-z°])([CFKR]) ?°(?![a-z])/gi, (_, scale) => `°${scale}`],
   [/\b(?:lbs?|pounds?)[ _-]?(?:(f)(?:orce)?|m(?:ass)?)\b/g, (_, force) => (force ? "lbf" : "lb")],
-  [/\b(?:kg_f|kilograms?[ -]force)\b/gi, () => "kgf"],
+  [/\b(?:kg[ _-]f|[kK]ilograms?[ -]force)\b/g, () => "kgf"],
   [/\bkg(?= ?\/ ?cm ?\^?\(?2)/gi, () => "kgf"],
   // A mass before "mol" makes one unit (lb-mol), unless the mole divides it (g mol-1).
   [

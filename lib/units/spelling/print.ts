@@ -42,12 +42,23 @@ function layOut({ factors, isGauge }: Interpretation, style: UnitStyle): string 
   return written === "psi" || written === "bar" ? `${written}g` : `${written}(g)`;
 }
 
+// Interpretations are cached and shared, so each is laid out once.
+const printed = new WeakMap<Interpretation, { text: string; tex: string }>();
+
+function print(interpretation: Interpretation): { text: string; tex: string } {
+  const known = printed.get(interpretation);
+  if (known) return known;
+  const symbols = layOut(interpretation, TEX).replace(/[°%‰₂μÅ]/g, (character) => TEX_CHARACTERS[character]);
+  const forms = { text: layOut(interpretation, TEXT), tex: symbols && `\\mathrm{${symbols}}` };
+  printed.set(interpretation, forms);
+  return forms;
+}
+
 export function interpretationToText(interpretation: Interpretation): string {
-  return layOut(interpretation, TEXT);
+  return print(interpretation).text;
 }
 
 /** Built from the catalog's symbols alone, so nothing typed reaches TeX. */
 export function interpretationToTex(interpretation: Interpretation): string {
-  const written = layOut(interpretation, TEX).replace(/[°%‰₂μÅ]/g, (character) => TEX_CHARACTERS[character]);
-  return written && `\\mathrm{${written}}`;
+  return print(interpretation).tex;
 }

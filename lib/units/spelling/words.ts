@@ -30,6 +30,7 @@ function addEntry(entry: CatalogEntry, prefix: string): void {
   const { dimension, offset } = entry;
   const unit: NamedUnit = { symbol: prefix + entry.symbol, dimension, scale: scale * entry.scale, offset };
   for (const short of [entry.symbol, ...(entry.also?.split(" ") ?? [])]) {
+    if (prefix) addInAnyCase(prefixName + short, unit);
     const spellings = prefix === "μ" ? [`μ${short}`, `u${short}`] : [prefix + short];
     for (const spelling of spellings) {
       exactly.set(spelling, unit);
