@@ -9,6 +9,11 @@ export interface NumberType {
   /** The unit it is printed in, where one is known. */
   unit?: string;
   difference?: boolean;
+  /** Significant figures, or else decimal places, to print. With neither, every figure is printed. */
+  digits?: number;
+  decimals?: number;
+  /** For a step: the significant figures to print, unless its value is exact in fewer. */
+  computedDigits?: number;
   /** In a signature only: a product of powers of dimensions that the call's arguments settle. */
   generic?: Readonly<Record<string, number>>;
 }
@@ -16,6 +21,8 @@ export interface NumberType {
 export interface ListType {
   kind: "list";
   item: Type;
+  /** In a signature only: mole fractions, which sum to 1. */
+  composition?: true;
 }
 
 export interface RecordType {

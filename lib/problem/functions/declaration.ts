@@ -1,8 +1,10 @@
 import type { ActivityModel, Component } from "../../thermo/index.ts";
-import type { Type, TypeOf } from "../expression/types.ts";
+import { NUMBER, type Type, type TypeOf } from "../expression/types.ts";
 
 export const COMPONENT: TypeOf<Component> = { kind: "component" };
 export const ACTIVITY_MODEL: TypeOf<ActivityModel> = { kind: "activity-model" };
+/** Mole fractions as a parameter. Rounded ones, whose sum is within 1 % of 1, are scaled before the call. */
+export const MOLE_FRACTIONS: TypeOf<readonly number[]> = { kind: "list", item: NUMBER, composition: true };
 
 /** How a calculation is carried out. The key is exact and in range; a student's work need be neither. */
 export interface CalculationMode {
@@ -31,6 +33,10 @@ export interface FunctionDeclaration<Arguments = Record<string, unknown>, Result
   returns: TypeOf<Result>;
   /** The component fields it uses, which a statement therefore has to print. */
   reads?: readonly (keyof Component)[];
+  /** Its share of the step budget, about 100 a microsecond, for a function much slower than a bubble point. */
+  cost?: number;
+  /** TeX for its result, to write a call inside a larger formula as in a textbook. */
+  symbol?: string;
   /** The right-hand side of its defining formula in TeX, for worked solutions. */
   formula?: string;
   /** The same with the call's numbers put in. */

@@ -31,6 +31,7 @@ const vaporPressure = declareFunction({
   parameters: { component: COMPONENT, T: KELVIN },
   returns: PASCAL,
   reads: ["antoine"],
+  symbol: tex`P^\text{sat}`,
   formula: tex`\operatorname{antilog}\left(A - \frac{B}{T + C}\right)`,
   substitution: ({ component, T }) => {
     const form = printedAntoine(component);
@@ -47,6 +48,7 @@ const saturationTemperature = declareFunction({
   parameters: { component: COMPONENT, P: PASCAL },
   returns: KELVIN,
   reads: ["antoine"],
+  symbol: tex`T^\text{sat}`,
   formula: tex`\frac{B}{A - \log P} - C`,
   substitution: ({ component, P }) => {
     const form = printedAntoine(component);

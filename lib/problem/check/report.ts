@@ -1,0 +1,58 @@
+import type { Variant } from "../draw/instance.ts";
+import { unlessItFails } from "../graph/evaluation.ts";
+import { isList } from "../expression/runtime.ts";
+import type { Value } from "../expression/types.ts";
+import { describeNode } from "../present/plain-text.ts";
+
+export interface Finding {
+  kind:
+    | "rejected-draws"
+    | "step-budget"
+    | "indistinct-mistake"
+    | "guessable"
+    | "near-zero"
+    | "hidden-value"
+    | "unusable-key"
+    | "bad-rendering";
+  /** An error fails the check. */
+  severity: "error" | "warning";
+  message: string;
+  /** What to change. */
+  advice: string;
+  /** A variant that shows it. */
+  seed: number;
+  givens: string;
+}
+
+export interface CheckReport {
+  passed: boolean;
+  seeds: number;
+  /** How many of those seeds gave different givens. */
+  distinctVariants: number;
+  /** Of all draws, 0 to 1. */
+  rejectedShare: number;
+  findings: Finding[];
+}
+
+export function findingAt(variant: Variant, finding: Omit<Finding, "seed" | "givens">): Finding {
+  return { ...finding, seed: variant.seed, givens: describeGivens(variant) };
+}
+
+export function percent(share: number): string {
+  return `${Math.round(100 * share)} %`;
+}
+
+function describeGivens(variant: Variant): string {
+  const { drawn } = variant.template;
+  const described = drawn.map(
+    ({ node }) =>
+      `${node.name} = ${unlessItFails(() => describeNode(node, variant)) ?? firstField(variant.key.get(node))}`,
+  );
+  return described.join(", ") || "none";
+}
+
+/** A record is known by its first field, which is usually its name. */
+function firstField(value: Value): string {
+  if (typeof value !== "object" || value === null) return String(value);
+  return isList(value) ? value.map(firstField).join(", ") : firstField(Object.values(value)[0]);
+}

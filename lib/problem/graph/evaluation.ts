@@ -1,0 +1,146 @@
+import { ThermoError } from "../../thermo/index.ts";
+import { EvaluationError, StepBudgetError } from "../expression/errors.ts";
+import { isList, type EvaluationMode, type Run, type Runtime } from "../expression/runtime.ts";
+import type { Value } from "../expression/types.ts";
+import { isFunctionOfVariable, type GraphNode } from "./graph.ts";
+
+/** About one for each arithmetic operation: some tens of milliseconds. */
+export const STEP_BUDGET = 2_000_000;
+
+const EXACT: EvaluationMode = { textbook: false, extrapolate: false };
+
+export type Replacements = ReadonlyMap<GraphNode, Run>;
+
+/** How one evaluation of the graph differs from another. */
+export interface Variation {
+  replace?: Replacements;
+  textbook?: boolean;
+  wrongBase?: EvaluationMode["wrongBase"];
+  /** Applied to each step's value as it is found. */
+  round?(node: GraphNode, value: Value): Value;
+}
+
+/** A given or step has no value for these numbers. */
+export class NodeError extends Error {
+  override readonly name = "NodeError";
+  readonly node: GraphNode;
+
+  constructor(node: GraphNode, reason: string) {
+    super(`${node.role} ${node.name}: ${reason}`);
+    this.node = node;
+  }
+}
+
+/** Whether an error says only that these numbers do not work out. */
+export function isNumericFailure(error: unknown): error is Error {
+  return error instanceof NodeError || error instanceof EvaluationError || error instanceof ThermoError;
+}
+
+/** The result, or null where the numbers do not work out. */
+export function unlessItFails<Result>(compute: () => Result): Result | null {
+  try {
+    return compute();
+  } catch (error) {
+    if (isNumericFailure(error)) return null;
+    throw error;
+  }
+}
+
+/** The graph's values for one set of givens, each worked out when it is first needed. */
+export class Evaluation implements Runtime {
+  mode: EvaluationMode;
+  readonly variables: Map<string, number>;
+  private readonly nodes: readonly GraphNode[];
+  private readonly values: (Value | undefined)[];
+  private readonly base: Evaluation | undefined;
+  private readonly variation: Variation;
+  private readonly ownMode: EvaluationMode;
+  private budget = STEP_BUDGET;
+  private running: GraphNode | undefined;
+
+  /** `givens` is by slot. A derived given that it lacks is worked out. */
+  static of(nodes: readonly GraphNode[], givens: (Value | undefined)[]): Evaluation {
+    return new Evaluation(nodes, givens, undefined, {});
+  }
+
+  private constructor(
+    nodes: readonly GraphNode[],
+    values: (Value | undefined)[],
+    base: Evaluation | undefined,
+    variation: Variation,
+  ) {
+    this.nodes = nodes;
+    this.values = values;
+    this.base = base;
+    this.variation = variation;
+    this.variables = base?.variables ?? new Map();
+    this.ownMode = base
+      ? { textbook: variation.textbook ?? false, extrapolate: true, wrongBase: variation.wrongBase }
+      : EXACT;
+    this.mode = this.ownMode;
+  }
+
+  /** The same graph once more, with something changed. It keeps this one's replacements, and ignores ranges. */
+  vary(variation: Variation): Evaluation {
+    const inherited = this.variation.replace;
+    const replace = inherited ? new Map([...inherited, ...(variation.replace ?? [])]) : variation.replace;
+    return new Evaluation(this.nodes, [], this, { ...variation, replace });
+  }
+
+  get(node: GraphNode): Value {
+    const known = this.values[node.slot];
+    if (known !== undefined) return known;
+    const replacement = this.variation.replace?.get(node);
+    if (isFunctionOfVariable(node)) return (replacement ?? node.run)(this);
+    const value =
+      !replacement && this.base && this.leavesAlone(node) ? this.base.get(node) : this.workOut(node, replacement);
+    this.values[node.slot] = value;
+    return value;
+  }
+
+  valueAt(slot: number): Value {
+    return this.get(this.nodes[slot]);
+  }
+
+  rightValueAt(slot: number): Value {
+    return (this.base ?? this).valueAt(slot);
+  }
+
+  spend(steps: number): void {
+    this.budget -= steps;
+    if (this.budget >= 0) return;
+    const culprit = this.running ? `${this.running.role} ${this.running.name}` : "a formula";
+    throw new StepBudgetError(
+      `${culprit} runs past the step budget of ${STEP_BUDGET} operations; nest fewer solves and integrals`,
+    );
+  }
+
+  private leavesAlone(node: GraphNode): boolean {
+    const { replace, textbook, wrongBase, round } = this.variation;
+    if (node.role === "given") return true;
+    if (textbook || wrongBase || round) return false;
+    for (const replaced of replace?.keys() ?? []) if (node.ancestors.has(replaced)) return false;
+    return true;
+  }
+
+  private workOut(node: GraphNode, replacement: Run | undefined): Value {
+    // A search that needs this node may have relaxed the mode, which must not reach the node itself.
+    const { mode, running } = this;
+    this.mode = this.ownMode;
+    this.running = node;
+    try {
+      const value = (replacement ?? node.run)(this);
+      if (!isAllFinite(value)) throw new EvaluationError("is not a finite number");
+      return this.variation.round && node.role === "step" ? this.variation.round(node, value) : value;
+    } catch (error) {
+      throw isNumericFailure(error) && !(error instanceof NodeError) ? new NodeError(node, error.message) : error;
+    } finally {
+      this.mode = mode;
+      this.running = running;
+    }
+  }
+}
+
+function isAllFinite(value: Value): boolean {
+  return typeof value === "number" ? Number.isFinite(value) : !isList(value) || value.every(isAllFinite);
+}

@@ -1,0 +1,11 @@
+export { solve, type Key } from "./answers/solve.ts";
+export { checkTemplate, type CheckOptions } from "./check/check-template.ts";
+export type { CheckReport, Finding } from "./check/report.ts";
+export { drawInstance, NoSoundDrawError } from "./draw/draw-instance.ts";
+export { restoreInstance, type Instance } from "./draw/instance.ts";
+export { StepBudgetError } from "./expression/errors.ts";
+export { grade, gradePart, type Grade, type GradePartOptions, type PartGrade, type Verdict } from "./grade/grade.ts";
+export { decodeTemplate } from "./template/decode-template.ts";
+export { MAX_TEMPLATE_BYTES } from "./template/read-yaml.ts";
+export { TemplateError } from "./template/template-error.ts";
+export { parseTemplate, type PartId, type Template } from "./template/template.ts";

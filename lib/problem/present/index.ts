@@ -1,0 +1,4 @@
+export { presentFeedback, presentHint, presentProblem } from "./problem.ts";
+export { problemAsText } from "./plain-text.ts";
+export { presentSolution } from "../solution/solution.ts";
+export type * from "./views.ts";

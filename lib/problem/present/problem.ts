@@ -1,0 +1,97 @@
+import { parseUnit, unitToTex } from "../../units/index.ts";
+import { rowCountOf } from "../answers/entries.ts";
+import { askedQuantityOf } from "../answers/read-cells.ts";
+import { askedExpressionOf } from "../answers/read-response.ts";
+import { variantOf, type Instance, type Variant } from "../draw/instance.ts";
+import { isList } from "../expression/runtime.ts";
+import { leafOf } from "../expression/type-rules.ts";
+import { partNamed } from "../grade/grade.ts";
+import type { Part, PartOf, Target } from "../template/parts.ts";
+import type { PartId } from "../template/template.ts";
+import type { TemplateText } from "../template/text.ts";
+import { exhibitHtml } from "./exhibits.ts";
+import { fillText, textBlocks } from "./fill-text.ts";
+import { inlineMarkdownToHtml, markdownToHtml, texToHtml } from "./markdown.ts";
+import { capitalized, valueToText } from "./print-value.ts";
+import type { AnswerInput, NumberInput, ProblemView } from "./views.ts";
+
+export function presentProblem(instance: Instance): ProblemView {
+  const variant = variantOf(instance);
+  const { spec, statement, parts } = variant.template;
+  return {
+    title: spec.title,
+    statementHtml: textToHtml(statement, variant),
+    parts: parts.map((part) => ({
+      id: part.id,
+      points: part.points,
+      askHtml: textToHtml(part.ask, variant),
+      hintCount: part.hints.length,
+      input: inputOf(part, variant),
+    })),
+  };
+}
+
+/** `index` counts from 0. */
+export function presentHint(instance: Instance, partId: PartId, index: number): string {
+  const variant = variantOf(instance);
+  const hint: TemplateText | undefined = partNamed(variant, partId).hints[index];
+  if (!hint) throw new RangeError(`Part ${partId} has no hint ${index + 1}.`);
+  return textToHtml(hint, variant);
+}
+
+export function presentFeedback(feedback: string): string {
+  return markdownToHtml(feedback);
+}
+
+export function textToHtml(text: TemplateText, variant: Variant): string {
+  return textBlocks(text, variant.key)
+    .map((block) => (block.kind === "markdown" ? markdownToHtml(block.markdown) : exhibitHtml(block.name, variant)))
+    .join("");
+}
+
+function inputOf(part: Part, variant: Variant): AnswerInput {
+  switch (part.kind) {
+    case "number":
+      return { kind: "number", ...boxFor(part.target, part.unitRequired) };
+    case "table":
+      return {
+        kind: "table",
+        columns: part.targets.map((target) => boxFor(target, part.unitRequired)),
+        rowLabelsHtml: rowLabelsOf(part, variant).map(inlineMarkdownToHtml),
+      };
+    case "choice":
+      return {
+        kind: "choice",
+        multiple: part.multiple,
+        options: part.options.map(({ id, label }) => ({
+          id,
+          labelHtml: inlineMarkdownToHtml(fillText(label, variant.key)),
+        })),
+      };
+    case "expression":
+      return { kind: "expression", ...boxFor(part.target, false), asked: askedExpressionOf(part) };
+  }
+}
+
+/** Where the student must supply the unit, none is printed. */
+function boxFor(target: Target, unitRequired: boolean): Omit<NumberInput, "kind"> {
+  const asked = askedQuantityOf(target, unitRequired);
+  return {
+    asked,
+    symbolHtml: texToHtml(target.node.symbol),
+    unitHtml: unitRequired ? "" : texToHtml(unitToTex(parseUnit(asked.unit))),
+  };
+}
+
+/** Markdown: the author's labels, else the row numbers. */
+export function rowLabelsOf(part: PartOf<"table">, variant: Variant): string[] {
+  const count = rowCountOf(part, variant);
+  const labels = writtenRowLabels(part, variant);
+  return Array.from({ length: count }, (_, row) => labels[row] ?? (count > 1 ? String(row + 1) : ""));
+}
+
+function writtenRowLabels({ rows = [] }: PartOf<"table">, { key }: Variant): string[] {
+  if (Array.isArray(rows)) return rows.map((label) => fillText(label, key));
+  const value = rows.run(key);
+  return (isList(value) ? value : [value]).map((item) => capitalized(valueToText(item, leafOf(rows.type))));
+}

@@ -1,0 +1,152 @@
+import type { Formula } from "../expression/compile.ts";
+import type { Scope } from "../expression/compiled.ts";
+import { didYouMean } from "../expression/suggest.ts";
+import { describeType, isAbsoluteTemperature, leafOf, listDepthOf, numberLeafOf } from "../expression/type-rules.ts";
+import type { NumberType } from "../expression/types.ts";
+import { isFunctionOfVariable, type GraphNode } from "../graph/graph.ts";
+import { inShownUnit } from "../graph/shown-units.ts";
+import { compileOptions, type ChoiceOption } from "./choices.ts";
+import type { GraphBuilder } from "./graph-builder.ts";
+import type { PartSpec, ToleranceSpec } from "./schema.ts";
+import { atPlace, TemplateFault, type Place } from "./template-error.ts";
+import { printablePath, type TemplateText, type TextReader } from "./text.ts";
+
+const DEFAULT_RELATIVE_TOLERANCE = 0.01;
+const DEFAULT_TEMPERATURE_TOLERANCE_IN_KELVIN = 0.5;
+
+/** Either limit suffices. `absolute` is in the step's unit. */
+export interface Tolerance {
+  relative: number;
+  absolute: number;
+}
+
+/** A step whose number, or list of numbers, is asked for. */
+export interface Target {
+  node: GraphNode;
+  type: NumberType;
+  tolerance: Tolerance;
+}
+
+interface PartBase {
+  id: string;
+  points: number;
+  carriedCredit: number;
+  ask: TemplateText;
+  hints: TemplateText[];
+  /** The steps that answer it. */
+  nodes: GraphNode[];
+}
+
+type PartKind =
+  | { kind: "number"; target: Target; unitRequired: boolean }
+  | { kind: "table"; targets: Target[]; unitRequired: boolean; rows: Formula | TemplateText[] | undefined }
+  | { kind: "choice"; options: ChoiceOption[]; multiple: boolean }
+  | { kind: "expression"; target: Target; symbols: GraphNode[] };
+
+export type Part = PartBase & PartKind;
+export type PartOf<Kind extends Part["kind"]> = Extract<Part, { kind: Kind }>;
+
+export interface PartContext {
+  graph: GraphBuilder;
+  /** For what a student sees before the solution: givens only. */
+  shownScope: Scope;
+  readText: TextReader;
+}
+
+export function compilePart(id: string, spec: PartSpec, context: PartContext): Part {
+  const place = ["parts", id];
+  const nodes = spec.answer.map((name) => answerStep([...place, "answer"], name, context.graph));
+  const kind = compileKind(place, spec, nodes, context);
+  refuseUnusedKeys(place, spec, kind.kind);
+  return {
+    id,
+    nodes,
+    points: spec.points,
+    carriedCredit: spec.carriedCredit,
+    ask: context.readText([...place, "ask"], spec.ask),
+    hints: (spec.hint ?? []).map((hint, i) => context.readText([...place, "hint", i], hint)),
+    ...kind,
+  };
+}
+
+function answerStep(place: Place, name: string, graph: GraphBuilder): GraphNode {
+  const node = graph.find(name);
+  if (node?.role === "step") return node;
+  if (node) throw new TemplateFault(place, `${name} is a ${node.role}, and an answer must be a step`);
+  const steps = graph.nodes.filter(({ role }) => role === "step").map((step) => step.name);
+  throw new TemplateFault(place, `no step named ${name}${didYouMean(name, steps)}`);
+}
+
+function compileKind(place: Place, spec: PartSpec, nodes: GraphNode[], context: PartContext): PartKind {
+  const [first] = nodes;
+  if (nodes.length === 1 && (spec.options || ["text", "boolean"].includes(leafOf(first.type).kind))) {
+    return { kind: "choice", ...compileOptions(place, spec.options, first, context.readText) };
+  }
+  const { tolerance: tolerances = [], unitRequired = false } = spec;
+  if (tolerances.length > 1 && tolerances.length !== nodes.length) {
+    throw new TemplateFault([...place, "tolerance"], `needs one entry, or one for each of the ${nodes.length} answers`);
+  }
+  const targets = nodes.map((node, i) => targetOf(place, node, tolerances[i] ?? tolerances[0]));
+  const [target] = targets;
+  if (nodes.length === 1 && first.type.kind === "number") {
+    if (!isFunctionOfVariable(first)) return { kind: "number", target, unitRequired };
+    return { kind: "expression", target, symbols: symbolsOf(place, spec, first, context.graph) };
+  }
+  if (nodes.some((node) => isFunctionOfVariable(node) || node.type.kind !== first.type.kind)) {
+    throw new TemplateFault(
+      [...place, "answer"],
+      "a table's answers must all be numbers, or all be lists, with no variable in them",
+    );
+  }
+  return { kind: "table", targets, unitRequired, rows: rowsOf([...place, "rows"], spec.rows, context) };
+}
+
+function targetOf(place: Place, node: GraphNode, written: ToleranceSpec | undefined): Target {
+  const type = numberLeafOf(node.type);
+  if (!type || listDepthOf(node.type) > 1) {
+    throw new TemplateFault(
+      [...place, "answer"],
+      `${node.name} is ${describeType(node.type)}, which cannot be typed in`,
+    );
+  }
+  return { node, type, tolerance: written ? { relative: 0, absolute: 0, ...written } : defaultTolerance(type) };
+}
+
+function defaultTolerance(type: NumberType): Tolerance {
+  if (!isAbsoluteTemperature(type)) return { relative: DEFAULT_RELATIVE_TOLERANCE, absolute: 0 };
+  return { relative: 0, absolute: inShownUnit(DEFAULT_TEMPERATURE_TOLERANCE_IN_KELVIN, { ...type, difference: true }) };
+}
+
+/** The variables that an expression may be written in, and the givens that it may name. */
+function symbolsOf(place: Place, { constants = [] }: PartSpec, answer: GraphNode, graph: GraphBuilder): GraphNode[] {
+  const variables = graph.nodes.filter(
+    ({ role, free }) => role === "variable" && free.every((name) => answer.free.includes(name)),
+  );
+  const givens = constants.map((name, i) => {
+    const node = graph.find(name);
+    if (node?.role === "given" && node.type.kind === "number") return node;
+    throw new TemplateFault([...place, "constants", i], `${name} is not a given number`);
+  });
+  return [...variables, ...givens];
+}
+
+function rowsOf(place: Place, rows: PartSpec["rows"], context: PartContext): PartOf<"table">["rows"] {
+  if (typeof rows === "string") return atPlace(place, () => printablePath(rows, context.shownScope));
+  return rows?.map((row, i) => context.readText([...place, i], row));
+}
+
+const KINDS_WITH_KEY: [keyof PartSpec, Part["kind"][]][] = [
+  ["tolerance", ["number", "table", "expression"]],
+  ["unitRequired", ["number", "table"]],
+  ["options", ["choice"]],
+  ["rows", ["table"]],
+  ["constants", ["expression"]],
+];
+
+function refuseUnusedKeys(place: Place, spec: PartSpec, kind: Part["kind"]): void {
+  for (const [key, kinds] of KINDS_WITH_KEY) {
+    if (spec[key] !== undefined && !kinds.includes(kind)) {
+      throw new TemplateFault([...place, key], `does not apply to a part of the kind "${kind}"`);
+    }
+  }
+}

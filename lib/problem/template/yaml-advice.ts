@@ -1,0 +1,46 @@
+const TEXT_KEYS = "title|statement|ask|hint|say|symbol|formula|is";
+const OTHER_KEYS = "answer|points|tolerance|unit|unitRequired|difference|digits|decimals|options|bounds|instead|rows";
+const TEXT_START = new RegExp(String.raw`\b(?:${TEXT_KEYS}):\s+|^\s*-\s+`, "g");
+const NEXT_KEY = new RegExp(String.raw`,\s*(?:${TEXT_KEYS}|${OTHER_KEYS}):\s`);
+
+// In double quotes YAML silently turns \text into a tab and "ext". A true "\n" or "\t" is followed by none of these.
+const SWALLOWED_TEX =
+  /(?<!\\)(?:\\\\)*(\\(?:[abefrvLNP][a-zA-Z]+|n(?:u|eq|e|abla)\b|t(?:ext|imes|au|heta|frac|ilde|o\b)))/;
+
+/** The TeX command that YAML would swallow in this double-quoted source, if any. */
+export function swallowedTexCommand(doubleQuoted: string): string | undefined {
+  return SWALLOWED_TEX.exec(doubleQuoted)?.[1];
+}
+
+/** Why the text at `column` of `line` trips YAML, with the line mended; null if no text is to blame. */
+export function quotingAdvice(line: string, column: number): string | null {
+  const start = [...line.matchAll(TEXT_START)]
+    .map((match) => match.index + match[0].length)
+    .findLast((at) => at <= column);
+  if (start === undefined) return null;
+  const before = line.slice(0, start);
+  const isInBraces = /\{\s*[\w-]+:/.test(before);
+  const rest = line.slice(start).trimEnd();
+  const length = isInBraces ? (NEXT_KEY.exec(rest)?.index ?? rest.replace(/\s*\}$/, "").length) : rest.length;
+  const value = rest.slice(0, length);
+  const cause = causeIn(value, isInBraces);
+  return cause && `${cause}. Write:\n  ${(before + requoted(value) + rest.slice(length)).trim()}`;
+}
+
+function causeIn(value: string, isInBraces: boolean): string | null {
+  if (/^".*\\.*"$/.test(value))
+    return "inside double quotes YAML takes TeX's backslashes for escapes; use single quotes";
+  if (/^'.*\S.*'.*[^']$/.test(value))
+    return "YAML takes a text that starts with a quote to end at the next; quote all of it";
+  if (/^['"|>]/.test(value)) return null;
+  if (isInBraces && /[{}[\],]/.test(value)) {
+    return "inside { } YAML takes braces (TeX's too), brackets and commas for its own; put the text in quotes";
+  }
+  if (/^[{[]/.test(value)) return "YAML takes a text that starts with a brace or bracket for its own; put it in quotes";
+  return /:\s/.test(value) ? `YAML takes ": " for the start of a key; put the text in quotes` : null;
+}
+
+function requoted(value: string): string {
+  const text = /^".*"$/.test(value) ? value.slice(1, -1).replaceAll("\\\\", "\\") : value;
+  return text.includes("'") && !/["\\]/.test(text) ? `"${text}"` : `'${text.replaceAll("'", "''")}'`;
+}
