@@ -10,7 +10,7 @@ const INSTALLED = "node_modules/.package-lock.json";
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
 
 // No install script is needed, and some download from outside the registry.
-const NPM_FLAGS = ["--include=dev", "--include=optional", "--ignore-scripts", "--no-save", "--no-update-notifier"];
+const NPM_FLAGS = ["--include=dev", "--include=optional", "--ignore-scripts", "--no-save", "--loglevel=error"];
 
 /** Brings a checkout's node_modules up to its lock file. Everything said goes to stderr, as stdout may be data. */
 export async function installMissingPackages(root, { needsDevPackages }) {
