@@ -2,7 +2,7 @@
 
 import { useRouter } from "next/navigation";
 import { useEffect, useRef, useState, type ReactNode } from "react";
-import type { Standing } from "../../lib/course/instances/standing.ts";
+import { mergeStandings, type Standing } from "../../lib/course/instances/standing.ts";
 import type { Worksheet } from "../../lib/course/instances/worksheet.ts";
 import { totalEarned, totalPoints } from "../../lib/course/scores/points.ts";
 import type { PartView } from "../../lib/problem/present/views.ts";
@@ -23,7 +23,7 @@ export function WorksheetForm({ instanceId, parts, decimalMark, work, ...initial
 
   function updateStanding(reported: Standing): void {
     markChanged();
-    setStanding((known) => mergeStanding(known, reported));
+    setStanding((known) => mergeStandings(known, reported));
   }
 
   return (
@@ -56,14 +56,6 @@ export function WorksheetForm({ instanceId, parts, decimalMark, work, ...initial
       <SolutionPanel instanceId={instanceId} standing={standing} onStanding={updateStanding} />
     </>
   );
-}
-
-/** Replies about two parts can cross on the way, so a part never goes back to fewer attempts. */
-function mergeStanding(known: Standing, reported: Standing): Standing {
-  const parts = reported.parts.map((part, position) =>
-    part.attemptsUsed >= known.parts[position].attemptsUsed ? part : known.parts[position],
-  );
-  return { ...reported, parts };
 }
 
 /** Next's Back button shows pages as they were first loaded, which would be without the work done since. */

@@ -58,7 +58,18 @@ export function standingOf(state: InstanceState): Standing {
     attemptLimit: attemptLimit(state),
     lock: lockOf(part, state),
   }));
-  return { parts, solution: isSolutionAvailable(state) ? "available" : state.problem.assignment.solutionRelease };
+  return {
+    parts,
+    solution: isSolutionAvailable(parts, state) ? "available" : state.problem.assignment.solutionRelease,
+  };
+}
+
+/** Two parts submitted together each get a reply that may not know of the other. This puts the two together. */
+export function mergeStandings(known: Standing, reported: Standing): Standing {
+  const parts = reported.parts.map((part, position) =>
+    part.attemptsUsed >= known.parts[position].attemptsUsed ? part : known.parts[position],
+  );
+  return { parts, solution: reported.solution === "finished" && isFinished(parts) ? "available" : reported.solution };
 }
 
 /** Staff who try a problem are bound by no limit, closing or release rule. */
@@ -78,7 +89,12 @@ function lockOf(part: PartTotals, state: InstanceState): Lock | null {
   return state.solutionShownAt ? "solution-shown" : null;
 }
 
-function isSolutionAvailable(state: InstanceState): boolean {
+/** No more credit can be earned. */
+function isFinished(parts: PartStanding[]): boolean {
+  return parts.every(({ earned, points, lock }) => earned === points || lock !== null);
+}
+
+function isSolutionAvailable(parts: PartStanding[], state: InstanceState): boolean {
   if (isTrial(state)) return true;
   const { solutionRelease, closedAt } = state.problem.assignment;
   switch (solutionRelease) {
@@ -87,6 +103,6 @@ function isSolutionAvailable(state: InstanceState): boolean {
     case "closed":
       return closedAt !== null;
     case "finished":
-      return state.parts.every((part) => part.bestCredit === 1 || lockOf(part, state) !== null);
+      return isFinished(parts);
   }
 }

@@ -1,0 +1,31 @@
+import { expect, test } from "vitest";
+import { createSetupLink } from "../../lib/course/accounts/create-setup-link.ts";
+import { findInvitation } from "../../lib/course/accounts/invitations.ts";
+import { findSessionUser } from "../../lib/course/accounts/sessions.ts";
+import { verifyLogin } from "../../lib/course/accounts/verify-login.ts";
+import { listCourses } from "../../lib/course/courses/list-courses.ts";
+import { loadCourse } from "../../lib/course/courses/load-course.ts";
+import { seedDemoOnce } from "../../lib/course/demo/seed-demo.ts";
+import { database } from "../../lib/server/database.ts";
+import { tokenOf } from "./support/classroom.ts";
+
+test("the demo is made whole or not at all, and only once", async () => {
+  const earlierLink = await createSetupLink();
+  await database().$executeRaw`ALTER TABLE "AssignedProblem" ADD CONSTRAINT fault CHECK (false)`;
+  await expect(seedDemoOnce()).rejects.toThrow(/fault/);
+  expect(await database().user.count()).toBe(0);
+  await database().$executeRaw`ALTER TABLE "AssignedProblem" DROP CONSTRAINT fault`;
+
+  const made = (await Promise.all([seedDemoOnce(), seedDemoOnce()])).filter((logins) => logins !== null);
+  expect(made).toHaveLength(1);
+  expect(made[0].student.password).not.toBe(made[0].instructor.password);
+  for (const [role, login] of Object.entries(made[0])) {
+    const user = await findSessionUser(await verifyLogin(login));
+    expect(user).toMatchObject({ isDemo: true, isAdministrator: role === "instructor" });
+    const [{ course }] = await listCourses({ userId: user.id });
+    const overview = await loadCourse({ userId: user.id, courseId: course.id });
+    expect(overview).toMatchObject({ role, isDemo: true, assignments: [{ problemCount: 4 }] });
+  }
+  expect(await seedDemoOnce()).toBeNull();
+  expect(await findInvitation(tokenOf(earlierLink))).toBeNull();
+});
