@@ -9,7 +9,6 @@ import {
   STANDARD_PRESSURE,
   standardReaction,
   type Component,
-  type ReactingMixture,
   type Vector,
 } from "../../thermo/index.ts";
 import { listOf, NUMBER, recordOf } from "../expression/types.ts";
@@ -59,6 +58,12 @@ interface GasAtMinimum {
   g0?: Vector;
 }
 
+interface Amounts {
+  n: Vector;
+  total: number;
+  y: Vector;
+}
+
 function formulasOf(species: readonly Component[]): string[] {
   return species.map((component) => componentData(component, "formula"));
 }
@@ -69,7 +74,7 @@ function gibbsEnergiesOf({ species, T, g0 }: GasAtMinimum, mode: CalculationMode
 }
 
 /** Trials of one species' amount, along a reaction that makes it from others. */
-function gibbsIteration(gas: GasAtMinimum, { n }: { n: Vector }): Iteration {
+function gibbsIteration(gas: GasAtMinimum, { n }: Amounts): Iteration {
   const { species, T, P } = gas;
   const [nu = n.map(() => 0)] = independentReactions(formulasOf(species));
   const made = Math.max(0, nu.lastIndexOf(1));
@@ -116,7 +121,7 @@ export const REACTION_EQUILIBRIUM_FUNCTIONS: FunctionDeclaration[] = [
       extentIteration({ ...gas, nu: nu[0] }, { n, extent: extents[0] }, "_1"),
     run: (reactions) => reactionEquilibrium(reactions),
   }),
-  declareFunction<Omit<GasAtMinimum, "g0">, ReactingMixture>({
+  declareFunction<Omit<GasAtMinimum, "g0">, Amounts>({
     name: "minimizeGibbs",
     summary:
       "The ideal gas of least Gibbs energy that holds the feed's atoms, from formation data and heat capacities.",
@@ -124,7 +129,7 @@ export const REACTION_EQUILIBRIUM_FUNCTIONS: FunctionDeclaration[] = [
     reads: FORMATION_DATA,
     ...MINIMUM_GIBBS,
   }),
-  declareFunction<Required<GasAtMinimum>, ReactingMixture>({
+  declareFunction<Required<GasAtMinimum>, Amounts>({
     name: "minimizeGibbsFromData",
     summary: "The same from given Gibbs energies of formation at T and 1 bar.",
     parameters: { ...FEED_AT_CONDITIONS, g0: listOf(MOLAR_ENERGY) },

@@ -21,20 +21,20 @@ export function balancesOf(reactions: readonly TableauRow[], n0: Vector): Balanc
   }));
 }
 
-/** ln Σ e^x, without overflow. */
-export function logSumExp(logarithms: Vector): number {
-  const largest = Math.max(...logarithms);
-  if (!Number.isFinite(largest)) return largest;
-  return largest + Math.log(logarithms.reduce((total, logarithm) => total + Math.exp(logarithm - largest), 0));
+/** ln(e^a + e^b), without overflow. */
+export function logAddExp(a: number, b: number): number {
+  const smaller = Math.min(a, b);
+  const larger = Math.max(a, b);
+  return smaller === -Infinity ? larger : larger + Math.log1p(Math.exp(smaller - larger));
 }
 
 /** With every term moved to the side where it is positive, the logarithm of the left (1) or right (−1) side. */
 function lnSide({ weights, total }: Balance, lnN: Vector, side: 1 | -1): number {
-  const terms = side * total < 0 ? [Math.log(-side * total)] : [];
-  weights.forEach((weight, i) => {
-    if (side * weight > 0) terms.push(Math.log(side * weight) + lnN[i]);
-  });
-  return logSumExp(terms);
+  let logarithm = side * total < 0 ? Math.log(-side * total) : -Infinity;
+  for (let i = 0; i < weights.length; i++) {
+    if (side * weights[i] > 0) logarithm = logAddExp(logarithm, Math.log(side * weights[i]) + lnN[i]);
+  }
+  return logarithm;
 }
 
 function imbalance(balance: Balance, lnN: Vector): number {

@@ -3,8 +3,7 @@ import { distance, dot, normalize, sum, type Matrix, type Vector } from "../nume
 import { requireEach } from "../pure/require-each.ts";
 import { requireFinite, requirePositive, requireSameLength } from "../validate.ts";
 import { unformableSpecies } from "./formable.ts";
-import { idealGasAmounts } from "./ideal-gas-amounts.ts";
-import type { MassAction } from "./mass-action.ts";
+import { idealGasAmounts, type IdealGasReactions } from "./ideal-gas-amounts.ts";
 import { STANDARD_PRESSURE } from "./standard-state.ts";
 import {
   independentReactionCount,
@@ -81,7 +80,7 @@ function requireSoundReactions(nu: Matrix): void {
 }
 
 /** Successive substitution on ln φ, damped whenever it stops closing in. */
-function realGasAmounts(ideal: MassAction, phiAt: (y: Vector) => Vector): number[] {
+function realGasAmounts(ideal: IdealGasReactions, phiAt: (y: Vector) => Vector): number[] {
   const lnPhiAt = (n: Vector): Vector => {
     const phi = phiAt(normalize(n));
     requireSameLength({ "The species": n, "their fugacity coefficients": phi });

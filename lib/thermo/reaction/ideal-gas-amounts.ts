@@ -1,15 +1,22 @@
 import { findRoot } from "../numerics/find-root.ts";
-import { dot, sum, type Vector } from "../numerics/vectors.ts";
-import { logSumExp } from "./balances.ts";
+import { dot, sum, type Matrix, type Vector } from "../numerics/vectors.ts";
+import { logAddExp } from "./balances.ts";
 import { unformableSpecies } from "./formable.ts";
-import { solveMassAction, type MassAction } from "./mass-action.ts";
+import { massActionSolver } from "./mass-action.ts";
 import { reduceRows } from "./tableau.ts";
+
+/** Independent reactions with ln Π y^ν given for each, and their feed. */
+export interface IdealGasReactions {
+  nu: Matrix;
+  lnK: Vector;
+  n0: Vector;
+}
 
 const TOTAL_TOLERANCE = 1e-13;
 const MAX_DOUBLINGS = 60;
 
-/** The amounts at which each of some independent reactions has ln Π y^ν = lnK. What cannot form is exactly 0. */
-export function idealGasAmounts({ nu, lnK, n0 }: MassAction): number[] {
+/** The amounts at equilibrium. What cannot form is exactly 0. */
+export function idealGasAmounts({ nu, lnK, n0 }: IdealGasReactions): number[] {
   const species = [...n0.keys()];
   const absent = species.filter((i) => n0[i] === 0);
   const unformable = unformableSpecies(nu, absent);
@@ -24,13 +31,14 @@ export function idealGasAmounts({ nu, lnK, n0 }: MassAction): number[] {
 }
 
 /** At a given total amount the problem is one of mass action; the total is then found so that the amounts sum to it. */
-function amountsOfFormable({ nu, lnK, n0 }: MassAction): Vector {
+function amountsOfFormable({ nu, lnK, n0 }: IdealGasReactions): Vector {
+  const solve = massActionSolver(nu, n0);
   const feed = sum(n0);
   let lnN: Vector = n0.map((amount) => Math.log(amount || feed));
   const surplus = (total: number): number => {
     const atThisTotal = lnK.map((value, j) => value + sum(nu[j]) * Math.log(total));
-    lnN = solveMassAction({ nu, lnK: atThisTotal, n0 }, lnN);
-    const difference = logSumExp(lnN) - Math.log(total);
+    lnN = solve(atThisTotal, lnN);
+    const difference = lnN.reduce(logAddExp) - Math.log(total);
     return Math.abs(difference) < TOTAL_TOLERANCE ? 0 : difference;
   };
   const direction = Math.sign(surplus(feed));

@@ -1,13 +1,12 @@
 import { ThermoError } from "../errors.ts";
 import { dot, type Matrix, type Vector } from "../numerics/vectors.ts";
-import { balancesOf, closeAllBalances, closeBalance, worstImbalance } from "./balances.ts";
-import { ascendingOrder, reduceRows } from "./tableau.ts";
+import { balancesOf, closeAllBalances, closeBalance, worstImbalance, type Balance } from "./balances.ts";
+import { ascendingOrder, reduceRows, type TableauRow } from "./tableau.ts";
 
-/** Independent reactions that can form every species from the feed `n0`, with ln Π n^ν given for each. */
-export interface MassAction {
-  nu: Matrix;
-  lnK: Vector;
-  n0: Vector;
+/** The reactions rewritten so that each makes one scarce species from abundant ones, and the balances to match. */
+interface Basis {
+  reactions: readonly TableauRow[];
+  balances: readonly Balance[];
 }
 
 const MAX_STEPS = 2000;
@@ -15,37 +14,53 @@ const MAX_STEPS = 2000;
 const NEARLY_BALANCED = 1e-8;
 
 /**
- * The logarithms of the amounts that satisfy every reaction and every balance, starting from `guess`.
+ * For independent reactions that can form every species from the feed `n0`: a function from each reaction's ln Π n^ν,
+ * and a guess, to the logarithms of the amounts that satisfy every reaction and every balance.
  *
  * The balances are rewritten at each step in terms of the most abundant species. No trace is then ever found as the
  * difference of large amounts, so each is right in relative terms.
  */
-export function solveMassAction(system: MassAction, guess: Vector): Vector {
-  let lnN = satisfyReactions(system, guess);
-  let leastError = Infinity;
-  for (let count = 0; count < MAX_STEPS; count++) {
-    const balances = balancesOf(reduceRows(system.nu, ascendingOrder(lnN)), system.n0);
-    const error = worstImbalance(balances, lnN);
-    const newton = closeAllBalances(lnN, balances);
-    const newtonError = worstImbalance(balances, newton);
-    if (error < NEARLY_BALANCED) return newtonError < error ? newton : lnN;
-    leastError = Math.min(leastError, error);
-    // Closing the balances one by one descends a convex function, so it always converges. Newton must earn its turn.
-    if (newtonError < leastError / 2) {
-      leastError = newtonError;
-      lnN = satisfyReactions(system, newton);
-    } else {
-      lnN = balances.reduce(closeBalance, lnN);
+export function massActionSolver(nu: Matrix, n0: Vector): (lnK: Vector, guess: Vector) => Vector {
+  const basisAt = basisFinder(nu, n0);
+  return (lnK, guess) => {
+    let lnN = satisfyReactions(basisAt(guess), lnK, guess);
+    let leastError = Infinity;
+    for (let count = 0; count < MAX_STEPS; count++) {
+      const basis = basisAt(lnN);
+      const error = worstImbalance(basis.balances, lnN);
+      const newton = closeAllBalances(lnN, basis.balances);
+      if (error < NEARLY_BALANCED) return newton.every(Number.isFinite) ? newton : lnN;
+      const newtonError = worstImbalance(basis.balances, newton);
+      leastError = Math.min(leastError, error);
+      // Closing the balances one by one descends a convex function, so it always converges. Newton must earn its turn.
+      if (newtonError < leastError / 2) {
+        leastError = newtonError;
+        lnN = satisfyReactions(basis, lnK, newton);
+      } else {
+        lnN = basis.balances.reduce(closeBalance, lnN);
+      }
     }
-  }
-  throw new ThermoError("not-converged", "The equilibrium composition did not converge.");
+    throw new ThermoError("not-converged", "The equilibrium composition did not converge.");
+  };
 }
 
-/** Keeps the most abundant species, and sets the others so that every reaction is at equilibrium. */
-function satisfyReactions({ nu, lnK }: MassAction, lnN: Vector): Vector {
+/** Keeps the last basis for as long as each reaction's own species is still the scarcest in it. */
+function basisFinder(nu: Matrix, n0: Vector): (lnN: Vector) => Basis {
+  let basis: Basis | undefined;
+  return (lnN) => {
+    const makesScarcest = (row: TableauRow): boolean =>
+      row.nu.every((value, i) => value === 0 || lnN[row.pivot] <= lnN[i]);
+    if (!basis?.reactions.every(makesScarcest)) {
+      const reactions = reduceRows(nu, ascendingOrder(lnN));
+      basis = { reactions, balances: balancesOf(reactions, n0) };
+    }
+    return basis;
+  };
+}
+
+/** Keeps the abundant species, and sets the others so that every reaction is at equilibrium. */
+function satisfyReactions({ reactions }: Basis, lnK: Vector, lnN: Vector): Vector {
   const satisfied = [...lnN];
-  for (const row of reduceRows(nu, ascendingOrder(lnN))) {
-    satisfied[row.pivot] = dot(row.multiples, lnK) - dot(row.nu, lnN.with(row.pivot, 0));
-  }
+  for (const row of reactions) satisfied[row.pivot] = dot(row.multiples, lnK) - dot(row.nu, lnN.with(row.pivot, 0));
   return satisfied;
 }

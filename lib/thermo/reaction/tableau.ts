@@ -10,6 +10,8 @@ export interface TableauRow {
 
 // A difference this small beside its terms is the rounding of coefficients such as 1/3.
 const CANCELLATION = 1e-11;
+// Tighter for amounts, where a slight excess of one reactant matters, but above the rounding of a reduced row.
+const SUM_CANCELLATION = 1e-13;
 
 function subtractMultiple(from: Vector, factor: number, other: Vector): number[] {
   return from.map((entry, i) => {
@@ -74,7 +76,7 @@ export function cancellingSum(terms: Vector): number {
   for (const term of largestFirst) {
     total += term;
     magnitude += Math.abs(term);
-    if (Math.abs(total) <= 4 * Number.EPSILON * magnitude) total = magnitude = 0;
+    if (Math.abs(total) <= SUM_CANCELLATION * magnitude) total = magnitude = 0;
   }
   return total;
 }
