@@ -1,15 +1,11 @@
 import manifest from "../package.json" with { type: "json" };
 import { registerCheck } from "./commands/check.ts";
 import { registerShow } from "./commands/show.ts";
-import { registerCheck } from "./commands/check.ts";
-import { registerShow } from "./commands/show.ts";
 import { registerStart } from "./commands/start.ts";
 import { createProgram, runCommandLine } from "./program.ts";
 
 const program = createProgram("tieline").description("Auto-graded thermodynamics homework.").version(manifest.version);
 registerStart(program);
-registerCheck(program);
-registerShow(program);
 registerCheck(program);
 registerShow(program);
 await runCommandLine(program);
