@@ -74,6 +74,7 @@ export const VAPOR_PRESSURE_FUNCTIONS: FunctionDeclaration[] = [
       "Vapor pressure from Riedel's equation, with constants for T in K and P in the given unit, such as '1 bar'.",
     parameters: FOUR_CONSTANTS,
     returns: PASCAL,
+    symbol: tex`P^\text{sat}`,
     formula: tex`\exp\left(A + \frac{B}{T} + C \ln T + D T^6\right)`,
     run: ({ T, unit, ...constants }) => riedelPressure({ ...constants, pascalsPerUnit: unit }, T),
   }),
@@ -82,6 +83,7 @@ export const VAPOR_PRESSURE_FUNCTIONS: FunctionDeclaration[] = [
     summary: "Vapor pressure from ln P = A + B/T + C ln T + D P/T², with constants for T in K and P in the given unit.",
     parameters: FOUR_CONSTANTS,
     returns: PASCAL,
+    symbol: tex`P^\text{sat}`,
     iteration: ({ A, B, C, D, T, unit }, P) => ({
       equation: tex`P = \exp\left(A + \frac{B}{T} + C \ln T + \frac{D P}{T^2}\right)`,
       unknown: { symbol: "P", unit: "bar", value: P },
@@ -98,6 +100,7 @@ export const VAPOR_PRESSURE_FUNCTIONS: FunctionDeclaration[] = [
     summary: "Acentric factor from the vapor pressure at Tr = 0.7.",
     parameters: { Psat: PASCAL, Pc: PASCAL },
     returns: NUMBER,
+    symbol: tex`\omega`,
     formula: tex`-1 - \log_{10}\left(P^\text{sat}/P_c\right)_{T_r = 0.7}`,
     run: acentricFactor,
   }),
