@@ -33,6 +33,7 @@ export const FUGACITY_FUNCTIONS: FunctionDeclaration[] = [
     summary: "Factor by which pressure raises the fugacity of an incompressible liquid or solid.",
     parameters: CONDENSED_PHASE,
     returns: NUMBER,
+    symbol: tex`\mathcal{P}`,
     formula: POYNTING_TEX,
     run: (state, mode) => poyntingFactor({ ...state, ...withGasConstant(mode) }),
   }),

@@ -8,6 +8,7 @@ import type { FunctionDeclaration } from "./declaration.ts";
 import { DUTY_FLASH_FUNCTIONS } from "./duty-flash.ts";
 import { FLASH_FUNCTIONS } from "./flash.ts";
 import { FUGACITY_FUNCTIONS } from "./fugacity.ts";
+import { GIBBS_MINIMIZATION_FUNCTIONS } from "./gibbs-minimization.ts";
 import { IDEAL_GAS_FUNCTIONS } from "./ideal-gas.ts";
 import { LEE_KESLER_FUNCTIONS } from "./lee-kesler.ts";
 import { LIQUID_LIQUID_FUNCTIONS } from "./liquid-liquid.ts";
@@ -34,20 +35,21 @@ export const LIBRARY_FUNCTIONS: readonly { area: string; functions: readonly Fun
   { area: "Virial gases", functions: VIRIAL_GAS_FUNCTIONS },
   { area: "Lee–Kesler", functions: LEE_KESLER_FUNCTIONS },
   { area: "Fugacity of a pure substance", functions: FUGACITY_FUNCTIONS },
-  { area: "Stoichiometry", functions: STOICHIOMETRY_FUNCTIONS },
-  { area: "Equilibrium constants", functions: REACTION_ENERGY_FUNCTIONS },
-  { area: "Direction of a reaction", functions: REACTION_DIRECTION_FUNCTIONS },
-  { area: "Reaction equilibrium", functions: REACTION_EQUILIBRIUM_FUNCTIONS },
-  { area: "Tables of data", functions: TABLE_FUNCTIONS },
-  { area: "Built-in binary parameters", functions: BINARY_PARAMETER_FUNCTIONS },
   { area: "Cubic equations of state", functions: CUBIC_FLUID_FUNCTIONS },
   { area: "Mixtures by a cubic equation", functions: CUBIC_MIXTURE_FUNCTIONS },
   { area: "Partial molar and mixing properties", functions: SOLUTION_PROPERTY_FUNCTIONS },
   { area: "Activity models", functions: ACTIVITY_MODEL_FUNCTIONS },
   { area: "Activity coefficients from data", functions: ACTIVITY_DATA_FUNCTIONS },
+  { area: "Built-in binary parameters", functions: BINARY_PARAMETER_FUNCTIONS },
   { area: "Bubble and dew points", functions: BUBBLE_DEW_FUNCTIONS },
   { area: "Flash", functions: FLASH_FUNCTIONS },
   { area: "Flash with a heat duty", functions: DUTY_FLASH_FUNCTIONS },
   { area: "Binary phase diagrams", functions: PHASE_DIAGRAM_FUNCTIONS },
   { area: "Liquid–liquid equilibrium", functions: LIQUID_LIQUID_FUNCTIONS },
+  { area: "Stoichiometry", functions: STOICHIOMETRY_FUNCTIONS },
+  { area: "Equilibrium constants", functions: REACTION_ENERGY_FUNCTIONS },
+  { area: "Direction of a reaction", functions: REACTION_DIRECTION_FUNCTIONS },
+  { area: "Reaction equilibrium", functions: REACTION_EQUILIBRIUM_FUNCTIONS },
+  { area: "Gibbs minimization", functions: GIBBS_MINIMIZATION_FUNCTIONS },
+  { area: "Tables of data", functions: TABLE_FUNCTIONS },
 ];

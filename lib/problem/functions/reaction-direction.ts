@@ -50,6 +50,7 @@ export const REACTION_DIRECTION_FUNCTIONS: FunctionDeclaration[] = [
     summary: "Q from activities; Kγ or Kφ from activity or fugacity coefficients.",
     parameters: { nu: NUMBERS, activities: NUMBERS },
     returns: NUMBER,
+    symbol: "Q",
     formula: tex`\prod_i a_i^{\nu_i}`,
     run: ({ nu, activities }) => reactionQuotient(nu, activities),
   }),

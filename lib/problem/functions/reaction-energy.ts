@@ -69,6 +69,7 @@ export const REACTION_ENERGY_FUNCTIONS: FunctionDeclaration[] = [
     summary: "K of a gas reaction at T, from formation data and heat capacities. The standard pressure is 1 bar.",
     parameters: { ...REACTION, T: KELVIN },
     returns: NUMBER,
+    symbol: "K",
     reads: FORMATION_DATA,
     formula: K_TEX,
     cost: 1000,

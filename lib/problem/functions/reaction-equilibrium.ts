@@ -1,36 +1,24 @@
 import {
-  idealGasMixtureGibbs,
-  independentReactions,
-  minimizeGibbs,
+  cubicMixtureFugacity,
   mixtureAtExtents,
   reactionEquilibrium,
   reactionQuotient,
   singleReactionEquilibrium,
   STANDARD_PRESSURE,
-  standardReaction,
-  type Component,
   type Vector,
 } from "../../thermo/index.ts";
-import { listOf, NUMBER, recordOf } from "../expression/types.ts";
-import { componentData } from "./component-data.ts";
-import {
-  COMPONENT,
-  declareFunction,
-  optional,
-  type CalculationMode,
-  type FunctionDeclaration,
-  type Iteration,
-} from "./declaration.ts";
-import { withGasConstant } from "./gas-constant.ts";
-import { KELVIN, MOLAR_ENERGY, NUMBERS, PASCAL } from "./property-types.ts";
-import { FORMATION_DATA, formationUpTo } from "./reaction-energy.ts";
+import { NUMBER, recordOf } from "../expression/types.ts";
+import { CUBIC_READS, cubicMixture, EOS, INTERACTIONS, MIXTURE } from "./cubic-arguments.ts";
+import { declareFunction, optional, type FunctionDeclaration, type Iteration } from "./declaration.ts";
+import { KELVIN, NUMBERS, PASCAL } from "./property-types.ts";
 import { AMOUNT, AMOUNTS, MIXTURE_FIELDS, REACTIONS } from "./stoichiometry.ts";
 
 const tex = String.raw;
 
 const CONDITIONS = { P: PASCAL, P0: optional(PASCAL), phi: optional(NUMBERS) };
 const ONE_REACTION_COST = 15_000;
-const SEVERAL_REACTIONS_COST = 40_000;
+const SEVERAL_REACTIONS_COST = 30_000;
+const REAL_GAS_COST = 100_000;
 
 /** Trials of one extent. They start from the equilibrium amounts, which keeps any other extents and every trace. */
 function extentIteration(
@@ -50,57 +38,6 @@ function extentIteration(
   };
 }
 
-interface GasAtMinimum {
-  species: readonly Component[];
-  n0: Vector;
-  T: number;
-  P: number;
-  g0?: Vector;
-}
-
-interface Amounts {
-  n: Vector;
-  total: number;
-  y: Vector;
-}
-
-function formulasOf(species: readonly Component[]): string[] {
-  return species.map((component) => componentData(component, "formula"));
-}
-
-/** Unless given, each is on the basis of the elements as they are at 298.15 K, which cancels in any reaction. */
-function gibbsEnergiesOf({ species, T, g0 }: GasAtMinimum, mode: CalculationMode): Vector {
-  return g0 ?? species.map((component) => standardReaction({ species: [formationUpTo(T, mode)(component, 1)], T }).dG);
-}
-
-/** Trials of one species' amount, along a reaction that makes it from others. */
-function gibbsIteration(gas: GasAtMinimum, { n }: Amounts): Iteration {
-  const { species, T, P } = gas;
-  const [nu = n.map(() => 0)] = independentReactions(formulasOf(species));
-  const made = Math.max(0, nu.lastIndexOf(1));
-  const g0 = gibbsEnergiesOf(gas, { textbook: false, extrapolate: true });
-  const amountsAt = (trial: number): Vector => mixtureAtExtents({ nu: [nu], n0: n, extents: [trial - n[made]] }).n;
-  return {
-    equation: tex`G = \sum_i n_i \left(g_i^\circ + RT \ln\frac{y_i P}{P^\circ}\right) = \text{minimum}`,
-    unknown: { symbol: `n_{${made + 1}}`, unit: "mol", value: n[made] },
-    test: { symbol: "G", unit: "kJ", at: (trial) => idealGasMixtureGibbs({ n: amountsAt(trial), g0, T, P }) },
-  };
-}
-
-const MINIMUM_GIBBS = {
-  returns: recordOf(MIXTURE_FIELDS),
-  cost: SEVERAL_REACTIONS_COST,
-  iteration: gibbsIteration,
-  run: (gas: GasAtMinimum, mode: CalculationMode) =>
-    minimizeGibbs({
-      ...gas,
-      formulas: formulasOf(gas.species),
-      g0: gibbsEnergiesOf(gas, mode),
-      ...withGasConstant(mode),
-    }),
-};
-const FEED_AT_CONDITIONS = { species: listOf(COMPONENT), n0: AMOUNTS, T: KELVIN, P: PASCAL };
-
 export const REACTION_EQUILIBRIUM_FUNCTIONS: FunctionDeclaration[] = [
   declareFunction({
     name: "reactionEquilibrium",
@@ -112,6 +49,32 @@ export const REACTION_EQUILIBRIUM_FUNCTIONS: FunctionDeclaration[] = [
     run: (reaction) => singleReactionEquilibrium(reaction),
   }),
   declareFunction({
+    name: "realGasEquilibrium",
+    summary:
+      "Equilibrium of one gas reaction, with K for 1 bar and each φ from a cubic equation at the final composition.",
+    parameters: {
+      mix: MIXTURE,
+      nu: NUMBERS,
+      n0: AMOUNTS,
+      K: NUMBER,
+      T: KELVIN,
+      P: PASCAL,
+      eos: EOS,
+      kij: INTERACTIONS,
+    },
+    returns: recordOf({ extent: AMOUNT, ...MIXTURE_FIELDS, phi: NUMBERS }),
+    reads: CUBIC_READS,
+    cost: REAL_GAS_COST,
+    iteration: (reaction, result) => extentIteration({ ...reaction, phi: result.phi }, result),
+    run: (reaction, mode) => {
+      const { T, P } = reaction;
+      const mixture = cubicMixture(reaction, mode);
+      const phi = (x: Vector): Vector => cubicMixtureFugacity(mixture, { T, P, x, root: "vapor" }).phi;
+      const result = singleReactionEquilibrium({ ...reaction, phi });
+      return { ...result, phi: phi(result.y) };
+    },
+  }),
+  declareFunction({
     name: "multipleReactionEquilibrium",
     summary: "Equilibrium of several independent gas reactions, with a list of nu and a K for each.",
     parameters: { nu: REACTIONS, n0: AMOUNTS, K: NUMBERS, ...CONDITIONS },
@@ -120,19 +83,5 @@ export const REACTION_EQUILIBRIUM_FUNCTIONS: FunctionDeclaration[] = [
     iteration: ({ nu, ...gas }, { n, extents }) =>
       extentIteration({ ...gas, nu: nu[0] }, { n, extent: extents[0] }, "_1"),
     run: (reactions) => reactionEquilibrium(reactions),
-  }),
-  declareFunction<Omit<GasAtMinimum, "g0">, Amounts>({
-    name: "minimizeGibbs",
-    summary:
-      "The ideal gas of least Gibbs energy that holds the feed's atoms, from formation data and heat capacities.",
-    parameters: FEED_AT_CONDITIONS,
-    reads: FORMATION_DATA,
-    ...MINIMUM_GIBBS,
-  }),
-  declareFunction<Required<GasAtMinimum>, Amounts>({
-    name: "minimizeGibbsFromData",
-    summary: "The same from given Gibbs energies of formation at T and 1 bar.",
-    parameters: { ...FEED_AT_CONDITIONS, g0: listOf(MOLAR_ENERGY) },
-    ...MINIMUM_GIBBS,
   }),
 ];

@@ -134,6 +134,7 @@ export const STEAM_FUNCTIONS: FunctionDeclaration[] = [
     summary: "Vapor pressure of water, as in the steam tables.",
     parameters: { T: KELVIN },
     returns: PASCAL,
+    symbol: String.raw`P^\text{sat}`,
     run: ({ T }) => steamSaturationPressure(T),
   }),
   declareFunction({
@@ -141,6 +142,7 @@ export const STEAM_FUNCTIONS: FunctionDeclaration[] = [
     summary: "Boiling point of water, as in the steam tables.",
     parameters: { P: PASCAL },
     returns: KELVIN,
+    symbol: String.raw`T^\text{sat}`,
     run: ({ P }) => steamSaturationTemperature(P),
   }),
 ];
