@@ -1,5 +1,5 @@
-import { R } from "../../thermo/index.ts";
 import { parseUnit, toSI, UnitError } from "../../units/index.ts";
+import { gasConstant } from "../functions/gas-constant.ts";
 import { BINDER_NAMES, compileBinder } from "./binders.ts";
 import type { Compiled, Compiler, Scope } from "./compiled.ts";
 import { ExpressionError } from "./errors.ts";
@@ -18,8 +18,6 @@ import { compileField, compileIndex, compileList } from "./selections.ts";
 import { didYouMean } from "./suggest.ts";
 import type { Expression, ExpressionOf } from "./syntax.ts";
 import { BOOLEAN, NUMBER, quantity, type Type, type Value } from "./types.ts";
-
-export const TEXTBOOK_R = 8.314;
 
 /** A whole expression, with each of its pieces compiled too so that a worked solution can evaluate them. */
 export interface Formula extends Compiled {
@@ -101,8 +99,7 @@ function compileQuantity({ value, unit }: ExpressionOf<"quantity">): Compiled {
 function compileName(name: string, scope: Scope): Compiled {
   const binding = scope.lookup(name);
   if (binding) return binding;
-  if (name === "R")
-    return { type: quantity("J/(mol K)"), free: [], run: ({ mode }) => (mode.textbook ? TEXTBOOK_R : R) };
+  if (name === "R") return { type: quantity("J/(mol K)"), free: [], run: ({ mode }) => gasConstant(mode) };
   throw new ExpressionError(`no given or step named ${name}${didYouMean(name, scope.names())}`);
 }
 
