@@ -7,7 +7,7 @@ import type { Target } from "../template/parts.ts";
 import { asColumn } from "./entries.ts";
 import { unreadable, type Reading } from "./response.ts";
 
-export function askedQuantityOf({ type }: Target, unitRequired: boolean): AskedQuantity {
+export function askedQuantityOf({ type }: Pick<Target, "type">, unitRequired: boolean): AskedQuantity {
   return { unit: type.unit ?? "1", difference: type.difference, unitRequired };
 }
 

@@ -2,6 +2,7 @@ import { readExpression, type AskedExpression, type ReadingOptions } from "../..
 import type { Variant } from "../draw/instance.ts";
 import type { Run } from "../expression/runtime.ts";
 import type { NumberType } from "../expression/types.ts";
+import { readPlacement } from "../figure/read-placement.ts";
 import { fromShownUnit, inShownUnit } from "../graph/shown-units.ts";
 import type { Part, PartOf } from "../template/parts.ts";
 import { rowCountOf } from "./entries.ts";
@@ -16,7 +17,9 @@ export function readResponse(part: Part, text: string, variant: Variant, options
       return readCells([text], [part.target], part.unitRequired, variant, options);
     case "table": {
       const cells = splitCells(text, rowCountOf(part, variant) * part.targets.length);
-      return Array.isArray(cells) ? readCells(cells, part.targets, part.unitRequired, variant, options) : cells;
+      if (!Array.isArray(cells)) return cells;
+      if (part.placement) return readPlacement(cells, part, part.placement, variant, options);
+      return readCells(cells, part.targets, part.unitRequired, variant, options);
     }
     case "choice":
       return readChoice(part, text, variant);

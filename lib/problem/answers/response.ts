@@ -10,6 +10,8 @@ export interface Response {
   outcomes: readonly (Outcome | null)[];
   /** The student's own value for each step asked, to stand in the graph in its place. */
   claims: ReadonlyMap<GraphNode, Run>;
+  /** Of a tie line: the same with its ends exchanged. */
+  reversed?: Response;
 }
 
 export type Reading = Response | { status: "blank" } | { status: "unreadable"; message: string };

@@ -1,5 +1,6 @@
 import type { Variant } from "../draw/instance.ts";
 import { StepBudgetError } from "../expression/errors.ts";
+import { figureFindings } from "../figure/findings.ts";
 import { compiledOf, type Template } from "../template/template.ts";
 import { hiddenValueFindings } from "./hidden-values.ts";
 import { indistinctMistakeFindings } from "./indistinct-mistakes.ts";
@@ -48,6 +49,7 @@ function reportOn(template: Template, seeds: number, onProgress: CheckOptions["o
     ...hiddenValueFindings(served[0] ?? rejected[0].example),
     ...(served.length + unfair.length > 0 ? keySpreadFindings(sample) : []),
     ...(served.length > 0 ? indistinctMistakeFindings(served) : []),
+    ...figureFindings(served),
     ...trialRunFindings(template, served),
   ];
   return {

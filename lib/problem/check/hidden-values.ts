@@ -28,17 +28,22 @@ export function hiddenValueFindings(variant: Variant): Finding[] {
   });
 }
 
-function shownFormulas({ statement, parts, tables }: CompiledTemplate): Formula[] {
+function shownFormulas({ statement, parts, tables, figures }: CompiledTemplate): Formula[] {
   const textsOf = (part: Part): TemplateText[] => [
     part.ask,
     ...(part.kind === "choice" ? part.options.map(({ label }) => label) : []),
     ...(part.kind === "table" && Array.isArray(part.rows) ? part.rows : []),
   ];
   const texts = [statement, ...parts.flatMap(textsOf)];
-  const placed = texts
-    .flat()
-    .flatMap((segment) => (segment.kind === "exhibit" ? (tables.get(segment.name) ?? []) : []));
-  return [...texts.flatMap(formulasInText), ...placed.flatMap(formulasInTable)];
+  const placed = [
+    ...texts.flat().flatMap((segment) => (segment.kind === "exhibit" ? segment.name : [])),
+    ...parts.flatMap((part) => (part.kind === "table" && part.placement ? part.placement.figure.name : [])),
+  ];
+  return [
+    ...texts.flatMap(formulasInText),
+    ...placed.flatMap((name) => tables.get(name) ?? []).flatMap(formulasInTable),
+    ...placed.flatMap((name) => figures.get(name)?.shown ?? []),
+  ];
 }
 
 /** A derived given that is not shown can still be worked out, if all that it needs is. */

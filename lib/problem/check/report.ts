@@ -13,7 +13,10 @@ export interface Finding {
     | "near-zero"
     | "hidden-value"
     | "unusable-key"
-    | "bad-rendering";
+    | "bad-rendering"
+    | "bad-figure"
+    | "off-figure"
+    | "finer-than-grid";
   /** An error fails the check. */
   severity: "error" | "warning";
   message: string;

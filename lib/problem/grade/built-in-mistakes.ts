@@ -79,7 +79,7 @@ const MISTAKES: readonly BuiltInMistake[] = [
   },
 ];
 
-const ROUNDED_EARLY = {
+export const ROUNDED_EARLY = {
   id: "rounded-early",
   say: "Close, but not close enough. You may have rounded too early: keep at least four significant figures in every step.",
 };

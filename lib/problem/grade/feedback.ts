@@ -13,15 +13,20 @@ export function feedbackOn(part: Part, verdict: Judgement["verdict"], judgements
   }
   const say = judgements.find(({ diagnosis }) => diagnosis)?.diagnosis?.say;
   const impossible = judgements.find(({ followsImpossible }) => followsImpossible)?.followsImpossible;
+  const isPlaced = part.kind === "table" && part.placement !== undefined;
   const sentences = [
-    judgements.length > 1 && tally(judgements),
+    judgements.length > 1 && !isPlaced && tally(judgements),
     impossible &&
       `This follows from your answer to ${nameParts(impossible)}, which is zero or not physically possible, so it earns no credit. Mend that first.`,
     say,
   ];
   return (
     sentences.filter(Boolean).join(" ") ||
-    (part.kind === "choice" ? "That is not the right choice." : "That is not right.")
+    (part.kind === "choice"
+      ? "That is not the right choice."
+      : isPlaced
+        ? "That is not the right place."
+        : "That is not right.")
   );
 }
 

@@ -86,17 +86,18 @@ function gradeOf(part: Part, { reading, judgements }: MarkedPart): PartGrade {
   const credits = { correct: 1, carried: part.carriedCredit, incorrect: 0, blank: 0 };
   const cells = judgements.map(({ verdict }) => ({ verdict, credit: credits[verdict] }));
   const verdict = overallVerdict(judgements);
+  const isWhole = part.kind !== "table" || part.placement !== undefined;
   const mistake = judgements.find(({ diagnosis }) => diagnosis)?.diagnosis?.id;
   const carriedFrom = originsOf(judgements);
   return {
     verdict,
-    credit: cells.reduce((total, { credit }) => total + credit, 0) / cells.length,
+    credit: isWhole ? credits[verdict] : cells.reduce((total, { credit }) => total + credit, 0) / cells.length,
     feedback: feedbackOn(part, verdict, judgements),
     reading: reading.reading,
     ...(mistake && { mistake }),
     ...(carriedFrom.length > 0 && { carriedFrom }),
     ...(part.kind === "number" && { value: reading.outcomes[0]?.[0] as number }),
-    ...(part.kind === "table" && { cells }),
+    ...(!isWhole && { cells }),
   };
 }
 

@@ -3,6 +3,7 @@ import { entriesOf, type Entry, type Outcome } from "../answers/entries.ts";
 import { readResponse } from "../answers/read-response.ts";
 import type { Reading, Response } from "../answers/response.ts";
 import type { Variant } from "../draw/instance.ts";
+import { withFigureDiagnoses } from "../figure/diagnoses.ts";
 import { fromShownUnit } from "../graph/shown-units.ts";
 import type { Part } from "../template/parts.ts";
 import type { PartId } from "../template/template.ts";
@@ -39,7 +40,12 @@ export class Marking {
   private mark(part: Part): MarkedPart {
     const text = Object.hasOwn(this.answers, part.id) ? String(this.answers[part.id] ?? "") : "";
     const reading = readResponse(part, text, this.variant, this.options);
-    return reading.status === "read" ? this.judge(part, reading) : { reading, judgements: [], ownAnswers: [] };
+    if (reading.status !== "read") return { reading, judgements: [], ownAnswers: [] };
+    const marked = this.judge(part, reading);
+    if (!reading.reversed || earnsCredit(marked)) return marked;
+    // A tie line that follows from the student's own earlier answer may point the other way than the key.
+    const reversed = this.judge(part, reading.reversed);
+    return earnsCredit(reversed) || (isDiagnosed(reversed) && !isDiagnosed(marked)) ? reversed : marked;
   }
 
   /** Column by column, since a table's later column may be worked from an earlier one. */
@@ -65,7 +71,7 @@ export class Marking {
         standing: wrong.length === 0 ? "accepted" : isBelievable ? "wrong" : "impossible",
       });
     }
-    return { reading: response, judgements, ownAnswers };
+    return { reading: response, judgements: withFigureDiagnoses(judgements, part, this.variant), ownAnswers };
   }
 
   private earlierAnswers(part: Part): OwnAnswer[] {
@@ -87,4 +93,12 @@ export class Marking {
     );
     return isPossible(value, right, target, part, this.variant);
   }
+}
+
+function earnsCredit({ judgements }: MarkedPart): boolean {
+  return judgements.every(({ verdict }) => verdict !== "incorrect");
+}
+
+function isDiagnosed({ judgements }: MarkedPart): boolean {
+  return judgements.some(({ diagnosis }) => diagnosis);
 }

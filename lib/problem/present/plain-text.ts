@@ -2,6 +2,7 @@ import { parseUnit, unitToText } from "../../units/index.ts";
 import { keyOf } from "../answers/solve.ts";
 import { variantOf, type Instance, type Variant } from "../draw/instance.ts";
 import { leafOf } from "../expression/type-rules.ts";
+import { figureMarkdown, placementMarkdown, solutionFigures } from "../figure/present-figure.ts";
 import { isFunctionOfVariable, type GraphNode } from "../graph/graph.ts";
 import { stepsToShow } from "../solution/steps-to-show.ts";
 import type { Trials } from "../solution/trials.ts";
@@ -46,6 +47,7 @@ function describeInput(part: Part, variant: Variant): string {
     case "number":
       return `${points} ${describeBox(part.target)}`;
     case "table": {
+      if (part.placement) return `${points} ${placementMarkdown(part.placement, variant)}`;
       const rows = rowLabelsOf(part, variant);
       return `${points} ${part.targets.map(describeBox).join("; ")}${rows.length > 1 ? `, for each of: ${rows.join("; ")}` : ""}`;
     }
@@ -97,5 +99,6 @@ function solutionBlocks(variant: Variant): string[] {
       typeof value === "number" ? describeNode(part.nodes[0], variant) : unit === "1" ? value : `${value} ${unit}`;
     return `(${part.id}) ${printed}`;
   });
-  return ["## Solution", ...steps, "## Answers", answers.join("\n")];
+  const figures = solutionFigures(variant).map((figure) => figureMarkdown(figure, variant, "solution"));
+  return ["## Solution", ...steps, ...figures, "## Answers", answers.join("\n")];
 }

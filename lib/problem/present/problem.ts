@@ -5,6 +5,7 @@ import { askedExpressionOf } from "../answers/read-response.ts";
 import { variantOf, type Instance, type Variant } from "../draw/instance.ts";
 import { isList } from "../expression/runtime.ts";
 import { leafOf } from "../expression/type-rules.ts";
+import { figureInputOf } from "../figure/present-figure.ts";
 import { partNamed } from "../grade/grade.ts";
 import type { Part, PartOf, Target } from "../template/parts.ts";
 import type { PartId } from "../template/template.ts";
@@ -54,6 +55,7 @@ function inputOf(part: Part, variant: Variant): AnswerInput {
     case "number":
       return { kind: "number", ...boxFor(part.target, part.unitRequired) };
     case "table":
+      if (part.placement) return figureInputOf(part.placement, variant);
       return {
         kind: "table",
         columns: part.targets.map((target) => boxFor(target, part.unitRequired)),

@@ -1,4 +1,5 @@
 import type { AskedExpression, AskedQuantity } from "../../units/index.ts";
+import type { Frame } from "../figure/frame.ts";
 
 // A view is plain JSON whose HTML is safe to insert. A ProblemView holds no key and no step value.
 
@@ -18,7 +19,7 @@ export interface PartView {
 }
 
 /** Every kind of answer travels as one string. */
-export type AnswerInput = NumberInput | ChoiceInput | TableInput | ExpressionInput;
+export type AnswerInput = NumberInput | ChoiceInput | TableInput | ExpressionInput | FigureInput;
 
 export interface NumberInput {
   kind: "number";
@@ -49,8 +50,28 @@ export interface ExpressionInput {
   unitHtml: string;
 }
 
+/** A point or a tie line to place. The answer is its cells joined by "; ", as for a table. */
+export interface FigureInput {
+  kind: "figure";
+  /** Or, if the figure cannot be drawn for these numbers, a notice to show in its place. */
+  picture: Picture | string;
+  /** One for each axis. `name` is the title as plain text. */
+  coordinates: { name: string; titleHtml: string; asked: AskedQuantity }[];
+  /** For the point, or for each end of the tie line: the cell that holds each of its coordinates. */
+  handles: number[][];
+}
+
+export interface Picture {
+  frame: Frame;
+  plotHtml: string;
+  /** The legend, the caption and the text alternative. */
+  notesHtml: string;
+}
+
 export interface SolutionView {
   steps: SolutionStepView[];
+  /** The figures with the solution's construction on them; empty if there are none. */
+  figuresHtml: string;
   answers: { partId: string; answerHtml: string }[];
 }
 

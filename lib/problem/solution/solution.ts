@@ -1,6 +1,7 @@
 import { numberToTex, parseUnit, unitToTex } from "../../units/index.ts";
 import { chosenIds } from "../answers/choices.ts";
 import { variantOf, type Instance, type Variant } from "../draw/instance.ts";
+import { figureHtml, solutionFigures } from "../figure/present-figure.ts";
 import type { GraphNode } from "../graph/graph.ts";
 import { fillText } from "../present/fill-text.ts";
 import { inlineMarkdownToHtml, texToHtml } from "../present/markdown.ts";
@@ -23,6 +24,9 @@ export function presentSolution(instance: Instance): SolutionView {
     steps: stepsToShow(template)
       .map((step) => stepView(step, variant))
       .filter((view) => view.reasonHtml || view.workingHtml),
+    figuresHtml: solutionFigures(variant)
+      .map((figure) => figureHtml(figure, variant, "solution"))
+      .join(""),
     answers: template.parts.map((part) => ({ partId: part.id, answerHtml: answerHtml(part, variant) })),
   };
 }

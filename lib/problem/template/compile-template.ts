@@ -1,6 +1,7 @@
 import type { Formula } from "../expression/compile.ts";
 import type { Scope } from "../expression/compiled.ts";
 import { describeType, numberLeafOf } from "../expression/type-rules.ts";
+import { compileFigure, type Figure } from "../figure/compile-figure.ts";
 import type { GraphNode } from "../graph/graph.ts";
 import { componentFinder } from "./components.ts";
 import { derivedGiven, drawnGiven, drawnGivenBody, requireOneKind, type DrawnGiven } from "./givens.ts";
@@ -41,6 +42,7 @@ export interface CompiledTemplate {
   /** Everything that a placeholder or a table prints, each of which must have a value in a sound draw. */
   printed: readonly Formula[];
   tables: ReadonlyMap<string, DataTable>;
+  figures: ReadonlyMap<string, Figure>;
   steps: ReadonlyMap<GraphNode, Step>;
   parts: readonly Part[];
   mistakes: readonly Mistake[];
@@ -56,6 +58,7 @@ export function compileTemplate(spec: TemplateSpec): CompiledTemplate {
   const shownScope = graph.scope({ givensOnly: "only givens may be shown before the solution is released" });
   const exhibits = exhibitNames(spec, graph);
   const tables = compileEach(spec.tables, (name, table) => compileTable(["tables", name], table, shownScope));
+  const figures = compileEach(spec.figures, (name, figure) => compileFigure(name, figure, graph, shownScope));
   const printed = [...tables.values()].flatMap(formulasInTable);
   const readerFor =
     (textScope: Scope): TextReader =>
@@ -88,8 +91,11 @@ export function compileTemplate(spec: TemplateSpec): CompiledTemplate {
     statement: readText(["statement"], spec.statement),
     printed,
     tables,
+    figures,
     steps: new Map(withRole("step").map((node) => [node, stepOf(node)])),
-    parts: Object.entries(spec.parts).map(([id, part]) => compilePart(id, part, { graph, shownScope, readText })),
+    parts: Object.entries(spec.parts).map(([id, part]) =>
+      compilePart(id, part, { graph, shownScope, readText, figures }),
+    ),
     mistakes: Object.entries(spec.mistakes).map(([id, mistake]) => compileMistake(id, mistake, graph, readText)),
   };
 }
@@ -161,9 +167,14 @@ function requirementAt(place: Place, source: string, scope: Scope): Formula {
   return formula;
 }
 
-function exhibitNames({ tables }: TemplateSpec, graph: GraphBuilder): string[] {
-  const names = Object.keys(tables);
-  const taken = names.find((name) => graph.find(name));
-  if (taken) throw new TemplateFault(["tables", taken], `${taken} is already the name of a given or step`);
+function exhibitNames(spec: TemplateSpec, graph: GraphBuilder): string[] {
+  const names: string[] = [];
+  for (const section of ["tables", "figures"] as const) {
+    for (const name of Object.keys(spec[section])) {
+      const owner = graph.find(name) ? "given or step" : names.includes(name) && "table";
+      if (owner) throw new TemplateFault([section, name], `${name} is already the name of a ${owner}`);
+      names.push(name);
+    }
+  }
   return names;
 }

@@ -3,6 +3,8 @@ import type { Scope } from "../expression/compiled.ts";
 import { didYouMean } from "../expression/suggest.ts";
 import { describeType, isAbsoluteTemperature, leafOf, listDepthOf, numberLeafOf } from "../expression/type-rules.ts";
 import type { NumberType } from "../expression/types.ts";
+import type { Figure } from "../figure/compile-figure.ts";
+import { compilePlacement, figureNamed, requireAnAxis, type Placement } from "../figure/placement.ts";
 import { isFunctionOfVariable, type GraphNode } from "../graph/graph.ts";
 import { inShownUnit } from "../graph/shown-units.ts";
 import { compileOptions, type ChoiceOption } from "./choices.ts";
@@ -35,11 +37,19 @@ interface PartBase {
   hints: TemplateText[];
   /** The steps that answer it. */
   nodes: GraphNode[];
+  /** The figure that its answer is read from, or placed on. */
+  figure: Figure | undefined;
 }
 
 type PartKind =
   | { kind: "number"; target: Target; unitRequired: boolean }
-  | { kind: "table"; targets: Target[]; unitRequired: boolean; rows: Formula | TemplateText[] | undefined }
+  | {
+      kind: "table";
+      targets: Target[];
+      unitRequired: boolean;
+      rows: Formula | TemplateText[] | undefined;
+      placement?: Placement;
+    }
   | { kind: "choice"; options: ChoiceOption[]; multiple: boolean }
   | { kind: "expression"; target: Target; symbols: GraphNode[] };
 
@@ -51,21 +61,28 @@ export interface PartContext {
   /** For what a student sees before the solution: givens only. */
   shownScope: Scope;
   readText: TextReader;
+  figures: ReadonlyMap<string, Figure>;
 }
 
 export function compilePart(id: string, spec: PartSpec, context: PartContext): Part {
   const place = ["parts", id];
   const nodes = spec.answer.map((name) => answerStep([...place, "answer"], name, context.graph));
   const kind = compileKind(place, spec, nodes, context);
+  const figure = spec.figure === undefined ? undefined : figureNamed(place, spec.figure, context.figures);
+  const targets = kind.kind === "table" ? kind.targets : kind.kind === "number" ? [kind.target] : [];
+  const placement = compilePlacement(place, spec, targets, figure);
   refuseUnusedKeys(place, spec, kind.kind);
+  if (figure) for (const target of targets) requireAnAxis(place, target, figure);
   return {
     id,
     nodes,
+    figure,
     points: spec.points,
     carriedCredit: spec.carriedCredit,
     ask: context.readText([...place, "ask"], spec.ask),
     hints: (spec.hint ?? []).map((hint, i) => context.readText([...place, "hint", i], hint)),
     ...kind,
+    ...(placement && { placement }),
   };
 }
 
@@ -138,6 +155,7 @@ function rowsOf(place: Place, rows: PartSpec["rows"], context: PartContext): Par
 const KINDS_WITH_KEY: [keyof PartSpec, Part["kind"][]][] = [
   ["tolerance", ["number", "table", "expression"]],
   ["unitRequired", ["number", "table"]],
+  ["figure", ["number", "table"]],
   ["options", ["choice"]],
   ["rows", ["table"]],
   ["constants", ["expression"]],

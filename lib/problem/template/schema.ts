@@ -1,54 +1,22 @@
 import { z } from "zod";
-import { KEYWORDS, NAME_PATTERN, splitQuantity } from "../expression/tokenize.ts";
+import { FIGURE_LIMITS, figureSchema } from "../figure/schema.ts";
+import {
+  formula,
+  id,
+  label,
+  LIMITS,
+  listOf,
+  mapOf,
+  name,
+  number,
+  numberWhere,
+  oneOrList,
+  positive,
+  text,
+  textUpTo,
+  unit,
+} from "./field-schemas.ts";
 
-export const LIMITS = { names: 200, parts: 26, mistakes: 40, listItems: 200, options: 12, text: 20_000, label: 500 };
-
-const name = z
-  .string()
-  .max(40)
-  .regex(NAME_PATTERN, "is not a name: start with a letter, and use only letters, digits and _")
-  .refine((text) => !KEYWORDS.includes(text), "is a word of the formula language; choose another name");
-const id = z
-  .string()
-  .max(60)
-  .regex(/^[\p{L}\d][\p{L}\d_-]*$/u, "is not an id: use only letters, digits, - and _");
-
-/** YAML reads −40 (with a true minus sign) and "40" as text. */
-function asNumber(value: unknown): unknown {
-  const quantity = typeof value === "string" ? splitQuantity(value) : null;
-  return quantity?.unit === "1" ? quantity.value : value;
-}
-
-/** YAML reads `1` and `true` as other things than text. */
-function asText(value: unknown): unknown {
-  return typeof value === "number" || typeof value === "boolean" ? String(value) : value;
-}
-
-const numberWhere = (rule: z.ZodNumber): z.ZodType<number> => z.preprocess(asNumber, rule);
-const textUpTo = (length: number): z.ZodType<string> => z.preprocess(asText, z.string().trim().min(1).max(length));
-const listOf = <Item>(item: z.ZodType<Item>, most = LIMITS.listItems): z.ZodType<Item[]> =>
-  z.array(item).min(1).max(most);
-const oneOrList = <Item>(item: z.ZodType<Item>, most: number): z.ZodType<Item[]> =>
-  z.preprocess((value) => (Array.isArray(value) ? value : [value]), listOf(item, most));
-
-function mapOf<Entry>(
-  key: z.ZodType<string, string>,
-  entry: z.ZodType<Entry>,
-  most: number,
-  least = 0,
-): z.ZodType<Record<string, Entry>> {
-  return z
-    .record(key, entry)
-    .refine((map) => Object.keys(map).length >= least, "needs at least one entry")
-    .refine((map) => Object.keys(map).length <= most, `has more than ${most} entries`);
-}
-
-const number = numberWhere(z.number());
-const positive = numberWhere(z.number().positive());
-const text = textUpTo(LIMITS.text);
-const label = textUpTo(LIMITS.label);
-const formula = text;
-const unit = textUpTo(60);
 const figureCount = (least: number): z.ZodType<number> => numberWhere(z.int().min(least).max(12));
 
 const shownAs = { unit: unit.optional(), difference: z.boolean().optional(), symbol: label.optional() };
@@ -148,6 +116,8 @@ const part = z.strictObject({
     .optional(),
   rows: z.union([formula, listOf(label, 24)]).optional(),
   constants: listOf(name, 12).optional(),
+  figure: name.optional(),
+  place: z.enum(["point", "tieLine"]).optional(),
 });
 
 const tableColumn = z.preprocess(
@@ -168,6 +138,7 @@ export const templateSchema = z.strictObject({
   variables: mapOf(name, variable, 12).default({}),
   require: z.preprocess((value) => (typeof value === "string" ? [value] : value), z.array(formula).max(40)).default([]),
   tables: mapOf(name, table, 12).default({}),
+  figures: mapOf(name, figureSchema, FIGURE_LIMITS.figures).default({}),
   statement: text,
   steps: mapOf(name, step, LIMITS.names, 1),
   parts: mapOf(id, part, LIMITS.parts, 1),
