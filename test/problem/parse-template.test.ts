@@ -131,6 +131,10 @@ describe("a template file", () => {
 
   test.each([
     ["UTF-8 with a byte-order mark and CRLF", Buffer.from(`\uFEFF${COMPRESSED_LIQUID.replaceAll("\n", "\r\n")}`)],
+    [
+      "pasted from a web page",
+      Buffer.from(`\`\`\`yaml${COMPRESSED_LIQUID.replaceAll(" ", "\u00a0")}difficulty: Easy\n\`\`\`\n`),
+    ],
     ["UTF-16 LE", Buffer.concat([Buffer.from([0xff, 0xfe]), utf16])],
     ["UTF-16 BE with no mark", Buffer.from(utf16).swap16()],
     [

@@ -14,8 +14,9 @@ export interface YamlFile {
 }
 
 export function readYaml(text: string): YamlFile {
-  const source = text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
-  refuseOversized(source);
+  refuseOversized(text);
+  const source = withPlainSpacing(text);
+  refuseDeepNesting(source);
   const lines = new LineCounter();
   const document = parseDocument(source, { lineCounter: lines, prettyErrors: false, logLevel: "silent" });
   const lineAt = (offset: number): number => lines.linePos(offset).line;
@@ -36,10 +37,22 @@ export function readYaml(text: string): YamlFile {
   };
 }
 
-function refuseOversized(source: string): void {
-  if (source.length > MAX_TEMPLATE_BYTES || new TextEncoder().encode(source).length > MAX_TEMPLATE_BYTES) {
+function refuseOversized(text: string): void {
+  if (text.length > MAX_TEMPLATE_BYTES || new TextEncoder().encode(text).length > MAX_TEMPLATE_BYTES) {
     throw new TemplateError(1, `a template may be at most ${MAX_TEMPLATE_BYTES / 1000} kB`);
   }
+}
+
+/** Undoes what pasting does: a byte-order mark, other line ends, no-break spaces, and a Markdown fence around it all. */
+function withPlainSpacing(text: string): string {
+  const source = text
+    .replace(/^\uFEFF/, "")
+    .replace(/\r\n?/g, "\n")
+    .replaceAll("\u00a0", " ");
+  return source.startsWith("```") ? source.replace(/^```.*$/gm, "") : source;
+}
+
+function refuseDeepNesting(source: string): void {
   const tooDeep = new RegExp(String.raw`(?:[[{] *(?:\w+: *)?){${MAX_BRACKET_RUN}}|^[ -]{${MAX_INDENT}}`, "m").exec(
     source,
   );
