@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import type { LaunchOptions } from "../../lib/server/launch.ts";
 import { reportFailure } from "../program.ts";
+import { wholeNumber } from "../whole-number.ts";
 
 const MAX_PORT = 65_535;
 const MAX_PATH_LENGTH = 900;
@@ -13,7 +14,10 @@ export function registerStart(program: Command): void {
 export function defineServerCommand(command: Command, { hotReload }: { hotReload: boolean }): void {
   command
     .addOption(
-      new Option("--port <N>", "port to listen on; 0 for any free one").env("PORT").default(3000).argParser(parsePort),
+      new Option("--port <N>", "port to listen on; 0 for any free one")
+        .env("PORT")
+        .default(3000)
+        .argParser(wholeNumber(0, MAX_PORT)),
     )
     .option("--host <H>", "address to listen on", parseHost, "127.0.0.1")
     .option("--data <DIR>", "folder for the database and secrets (default: tieline-data)", parseFolder)
@@ -25,11 +29,6 @@ export function defineServerCommand(command: Command, { hotReload }: { hotReload
       // Next and the connection pools leave timers running.
       process.exit();
     });
-}
-
-function parsePort(text: string): number {
-  if (/^\d{1,5}$/.test(text) && Number(text) <= MAX_PORT) return Number(text);
-  throw new InvalidArgumentError(`A port is a whole number from 0 to ${MAX_PORT}.`);
 }
 
 function parseHost(text: string): string {

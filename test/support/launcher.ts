@@ -28,7 +28,7 @@ export class Launcher {
   constructor({ args = [], env, command = [process.execPath, TIELINE, "start"] }: LauncherOptions) {
     this.#child = spawn(command[0], [...command.slice(1), ...args], {
       cwd: tmpdir(),
-      env: { ...process.env, ...UNSET, ...env },
+      env: { ...process.env, ...UNSET, FORCE_COLOR: undefined, ...env },
       stdio: ["ignore", "pipe", "pipe"],
       detached: true,
     });
