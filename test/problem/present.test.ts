@@ -85,6 +85,7 @@ describe("the worked solution", () => {
     ["a * a", String.raw`k=aa=2\times2=4`],
     ["sum(x * x)", String.raw`k=\sum_ix_{i}x_{i}=1\times1+4\times4=17`],
     ["x * a", String.raw`k_{i}=x_{i}ak_{1}=1\times2=2k_{2}=4\times2=8`],
+    ["at(a * y^2, y, b)", String.raw`k=.a{y}^{2}|_{y=b}=2{(-3)}^{2}=18`],
     ["a < b ? 1 : 7", String.raw`a\geb,\quad\text{since}2\ge-3k=7`],
   ])("writes %s with the brackets it needs", (formula, tex) => {
     expect(texIn(workingOf(`{ k: "${formula}" }`, "{ a: { value: 2 }, b: { value: -3 }, x: { value: [1, 4] } }"))).toBe(

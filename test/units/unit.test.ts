@@ -64,7 +64,7 @@ test.each([
   ["1", "", ""],
   ["cm3/mol", "cm³/mol", "\\mathrm{cm^{3}/mol}"],
   ["J K-1 mol-1", "J/(K·mol)", "\\mathrm{J/(K\\,mol)}"],
-  ["K-1", "1/K", "\\mathrm{1/K}"],
+  ["1/K", "K⁻¹", "\\mathrm{K^{-1}}"],
   ["Pa K0.5", "Pa·K^0.5", "\\mathrm{Pa\\,K^{0.5}}"],
   ["kPa gauge", "kPa(g)", "\\mathrm{kPa(g)}"],
 ])("prints %s", (written, text, tex) => {

@@ -1,6 +1,7 @@
 import type { Variant } from "../draw/instance.ts";
 import { StepBudgetError } from "../expression/errors.ts";
 import { figureFindings } from "../figure/findings.ts";
+import { isFunctionOfVariable } from "../graph/graph.ts";
 import { compiledOf, type Template } from "../template/template.ts";
 import { hiddenValueFindings } from "./hidden-values.ts";
 import { indistinctMistakeFindings } from "./indistinct-mistakes.ts";
@@ -61,6 +62,8 @@ function reportOn(template: Template, seeds: number, onProgress: CheckOptions["o
   };
 }
 
+/** What a student can tell variants apart by: a hidden given may vary and change nothing. */
 function fingerprintOf({ template, key }: Variant): string {
-  return JSON.stringify(template.drawn.map(({ node }) => key.get(node)));
+  const answers = template.parts.flatMap(({ nodes }) => nodes).filter((node) => !isFunctionOfVariable(node));
+  return JSON.stringify([template.printed.map(({ run }) => run(key)), answers.map((node) => key.get(node))]);
 }

@@ -30,7 +30,7 @@ export interface Finding {
 export interface CheckReport {
   passed: boolean;
   seeds: number;
-  /** How many of those seeds gave different givens. */
+  /** How many of those seeds gave a different problem. */
   distinctVariants: number;
   /** Of all draws, 0 to 1. */
   rejectedShare: number;

@@ -2,7 +2,7 @@ import { numberToTex, parseUnit, sameDimension, siUnitOf } from "../../units/ind
 import type { Variant } from "../draw/instance.ts";
 import type { Formula } from "../expression/compile.ts";
 import type { Compiled } from "../expression/compiled.ts";
-import { isList } from "../expression/runtime.ts";
+import { isList, withVariable } from "../expression/runtime.ts";
 import { isPath, type Expression, type ExpressionOf } from "../expression/syntax.ts";
 import { inLists, leafOf, listDepthOf, numberLeafOf } from "../expression/type-rules.ts";
 import type { NumberType, Type, Value } from "../expression/types.ts";
@@ -34,11 +34,14 @@ export class FormulaPrinter {
   readonly formula: Formula;
   readonly variant: Variant;
   readonly withValues: boolean;
+  /** The variables that have a value while this prints. */
+  readonly fixed: readonly string[];
 
-  constructor(formula: Formula, variant: Variant, withValues: boolean) {
+  constructor(formula: Formula, variant: Variant, withValues: boolean, fixed: readonly string[] = []) {
     this.formula = formula;
     this.variant = variant;
     this.withValues = withValues;
+    this.fixed = fixed;
   }
 
   print(expression: Expression, item?: Item): Tex {
@@ -82,6 +85,14 @@ export class FormulaPrinter {
     }
   }
 
+  /** `body` with a value put in for one variable. A step that is all of it is written out. */
+  printAt(body: Expression, variable: string, value: number): Tex {
+    const node = body.kind === "name" ? this.variant.template.nodeNamed.get(body.name) : undefined;
+    const named = node?.role === "step" ? node.formula : undefined;
+    const printer = new FormulaPrinter(named ?? this.formula, this.variant, true, [...this.fixed, variable]);
+    return withVariable(this.variant.key, variable, value, () => printer.print(named?.expression ?? body));
+  }
+
   pieceOf(expression: Expression): Compiled {
     return this.formula.pieces.get(expression) ?? this.formula;
   }
@@ -89,7 +100,7 @@ export class FormulaPrinter {
   /** Null for a function of a variable, and for a branch that cannot be worked out. */
   evaluate(expression: Expression): Value | null {
     const { free, run } = this.pieceOf(expression);
-    return free.length > 0 ? null : unlessItFails(() => run(this.variant.key));
+    return free.every((name) => this.fixed.includes(name)) ? unlessItFails(() => run(this.variant.key)) : null;
   }
 
   /** Null unless values are being put in and this has one to print. */

@@ -54,6 +54,9 @@ function printFold(call: ExpressionOf<"call">, printer: FormulaPrinter): Tex {
 }
 
 function printBinder({ name, args }: ExpressionOf<"call">, item: Item, printer: FormulaPrinter): Tex {
+  const points = name === "at" && printer.withValues ? printer.evaluate(args[2]) : null;
+  const point = points !== null && isList(points) && typeof item === "number" ? points[item] : points;
+  if (typeof point === "number" && args[1].kind === "name") return printer.printAt(args[0], args[1].name, point);
   const [body, unknown, first, second] = args.map((arg) => printer.print(arg, item));
   const factor = bracketedBelow(BINDING.product, body);
   if (name === "integrate")

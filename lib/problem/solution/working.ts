@@ -20,6 +20,8 @@ export function workingOf(step: Step, variant: Variant): WorkingLine[] {
     values: new FormulaPrinter(formula, variant, true),
   };
   const { tests, branch } = branchTaken(formula.expression, printers);
+  const isVerdict = ["boolean", "text"].includes(leafOf(type).kind);
+  if (isVerdict && step.writtenFormula) return [{ kind: "remark", words: "", tex: step.writtenFormula }];
   if (leafOf(type).kind === "boolean") return [...tests, ...truthLines(branch, printers)];
   if (branch.kind === "call" && branch.name === "solve" && !isFunctionOfVariable(step.node))
     return [...tests, ...solveWorking(branch, printers), ...equalities(printers, undefined, [])];

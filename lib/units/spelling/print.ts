@@ -37,7 +37,11 @@ export function layOutUnit(symbols: readonly PoweredSymbol[], style: UnitStyle):
 
 function layOut({ factors, isGauge }: Interpretation, style: UnitStyle): string {
   const symbols = factors.map(({ unit, power }) => ({ symbol: unit.symbol, power }));
-  const written = layOutUnit(symbols, style);
+  // After a number, "0.004 1/K" reads as two numbers.
+  const isReciprocal = symbols.every(({ power }) => power < 0);
+  const written = isReciprocal
+    ? symbols.map(({ symbol, power }) => style.raise(symbol, String(power))).join(style.times)
+    : layOutUnit(symbols, style);
   if (!isGauge) return written;
   return written === "psi" || written === "bar" ? `${written}g` : `${written}(g)`;
 }
