@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { presentHint, presentProblem, presentSolution, problemAsText } from "../../lib/problem/present/index.ts";
-import { symbolFor } from "../../lib/problem/template/symbols.ts";
+import { indexedSymbol, symbolFor } from "../../lib/problem/template/symbols.ts";
 import { COMPRESSED_LIQUID, FUGACITY, instanceOf, POYNTING, templateWith } from "./examples.ts";
 
 const liquid = instanceOf(COMPRESSED_LIQUID);
@@ -86,7 +86,7 @@ describe("the worked solution", () => {
     ["sum(x * x)", String.raw`k=\sum_ix_{i}x_{i}=1\times1+4\times4=17`],
     ["x * a", String.raw`k_{i}=x_{i}ak_{1}=1\times2=2k_{2}=4\times2=8`],
     ["at(a * y^2, y, b)", String.raw`k=.a{y}^{2}|_{y=b}=2{(-3)}^{2}=18`],
-    ["a < b ? 1 : 7", String.raw`a\geb,\quad\text{since}2\ge-3k=7`],
+    ["a < b ? 1 : 7", String.raw`a>b,\quad\text{since}2>-3k=7`],
   ])("writes %s with the brackets it needs", (formula, tex) => {
     expect(texIn(workingOf(`{ k: "${formula}" }`, "{ a: { value: 2 }, b: { value: -3 }, x: { value: [1, 4] } }"))).toBe(
       tex,
@@ -138,4 +138,14 @@ test.each([
   ["quality", String.raw`\mathrm{quality}`],
 ])("the name %s is set as %s", (name, tex) => {
   expect(symbolFor(name)).toBe(tex);
+});
+
+test.each([
+  ["x", "x_{2}"],
+  ["x_i", "x_{2}"],
+  ["T_c", "T_{c,2}"],
+  ["T_{c,i}", "T_{c,2}"],
+  ["n_{i,0}", "n_{2,0}"],
+])("the second %s is %s", (symbol, tex) => {
+  expect(indexedSymbol(symbol, "2")).toBe(tex);
 });

@@ -10,10 +10,11 @@ import type { CompiledTemplate } from "../template/compile-template.ts";
 export type Fact = string;
 
 /** The facts that a formula needs. One that only passes a record or component on needs nothing of it yet. */
-export function factsNeededBy({ formula, type }: GraphNode, template: CompiledTemplate): Fact[] {
+export function factsNeededBy({ name, formula, type }: GraphNode, template: CompiledTemplate): Fact[] {
   if (!formula) return [];
   const facts = isPassedOn(type) ? factsInside : factsIn;
-  return facts(formula.expression, formula, template);
+  // A given found by `solve` may call the unknown by its own name.
+  return facts(formula.expression, formula, template).filter((fact) => fact !== name);
 }
 
 function isPassedOn(type: Type): boolean {

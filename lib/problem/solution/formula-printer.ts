@@ -158,7 +158,7 @@ export class FormulaPrinter {
 }
 
 function quantityTex(tex: string): Tex {
-  if (/^[\d.]+$/.test(tex) || tex.startsWith("\\text")) return atom(tex);
+  if (/^[\d.]+$/.test(tex) || tex.startsWith("\\text") || tex.endsWith("\\right)")) return atom(tex);
   return { tex, binding: tex.startsWith("-") ? BINDING.sum : BINDING.product, isQuantity: true };
 }
 

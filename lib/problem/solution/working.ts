@@ -1,6 +1,6 @@
 import type { Variant } from "../draw/instance.ts";
 import { isList } from "../expression/runtime.ts";
-import { isPath, type Expression } from "../expression/syntax.ts";
+import { isPath, type ComparisonOperator, type Expression, type ExpressionOf } from "../expression/syntax.ts";
 import { leafOf, listDepthOf } from "../expression/type-rules.ts";
 import { isFunctionOfVariable } from "../graph/graph.ts";
 import type { Step } from "../template/compile-template.ts";
@@ -49,7 +49,7 @@ function truthLines(condition: Expression, printers: StepPrinters, item?: number
   if (isList(whole) && item === undefined) return whole.flatMap((_, each) => truthLines(condition, printers, each));
   const holds = isList(whole) ? whole[item ?? 0] : whole;
   const { left, right } = condition;
-  const found = { ...condition, operator: holds ? condition.operator : OPPOSITES[condition.operator] };
+  const found = { ...condition, operator: relationFound(condition, holds === true, values) };
   const sides = [left, right].map(
     (side) =>
       (values.pieceOf(side).constant === undefined ? values.printValue(side, item) : null) ?? values.print(side, item),
@@ -62,6 +62,18 @@ function truthLines(condition: Expression, printers: StepPrinters, item?: number
       tex: String.raw`${symbols.print(found, item).tex},\allowbreak\quad \text{since}\ ${inNumbers}`,
     },
   ];
+}
+
+/** What is true of the two sides. A failed ">" is worded "<" unless they are equal. */
+function relationFound(
+  { operator, left, right }: ExpressionOf<"comparison">,
+  holds: boolean,
+  values: FormulaPrinter,
+): ComparisonOperator {
+  if (holds) return operator;
+  const [a, b] = [left, right].map((side) => values.evaluate(side));
+  const differ = typeof a === "number" && typeof b === "number" && a !== b;
+  return differ && operator !== "==" ? (a < b ? "<" : ">") : OPPOSITES[operator];
 }
 
 function arithmeticWorking(expression: Expression, printers: StepPrinters): WorkingLine[] {

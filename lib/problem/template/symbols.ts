@@ -6,6 +6,8 @@ const SUPERSCRIPTS = new Map([
   ...["L", "V", "E", "R"].map((letter): [string, string] => [letter, letter]),
   ["inf", String.raw`\infty`],
 ]);
+// The i of x_{i}, n_{i,0} or T_{c,i}.
+const WRITTEN_INDEX = /(?<=_\{|,)i(?=[,}])/g;
 const BASE = new RegExp(String.raw`^(${GREEK.replaceAll(" ", "|")}|\p{L})_?(.*)$`, "u");
 
 /** The TeX that a name suggests: Psat, x1, gamma2, dH, lnK. Any other word is set upright as it is. */
@@ -27,8 +29,8 @@ export function symbolFor(name: string): string {
 
 /** `symbol` for one item of its list: x₂, or T_{c,2} where it has a subscript already. */
 export function indexedSymbol(symbol: string, index: string): string {
-  if (/_(?:i|\{i\})(?![a-z])/.test(symbol)) return symbol.replace(/_(?:i|\{i\})(?![a-z])/g, `_{${index}}`);
-  if (symbol.includes(",i}")) return symbol.replaceAll(",i}", `,${index}}`);
+  const written = symbol.replace(/_i(?![a-z])/g, "_{i}");
+  if (written.search(WRITTEN_INDEX) >= 0) return written.replace(WRITTEN_INDEX, () => index);
   const simple = /_(?:\{([^{}]*)\}|(\w))/.exec(symbol);
   if (simple) return symbol.replace(simple[0], () => `_{${simple[1] ?? simple[2]},${index}}`);
   return symbol.includes("_") ? `{${symbol}}_{${index}}` : `${symbol}_{${index}}`;
