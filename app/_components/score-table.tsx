@@ -22,7 +22,7 @@ export function ScoreTable<Cell extends Score>({ scores, hrefOf }: ScoreTablePro
         <thead>
           <tr>
             <th scope="col">Student</th>
-            {[...columns, { id: "total", title: "Total", points: totalPoints(columns) }].map((column) => (
+            {[{ id: "total", title: "Total", points: totalPoints(columns) }, ...columns].map((column) => (
               <th key={column.id} scope="col">
                 <bdi>{column.title}</bdi> <small>{counted(column.points, "point")}</small>
               </th>
@@ -35,12 +35,12 @@ export function ScoreTable<Cell extends Score>({ scores, hrefOf }: ScoreTablePro
               <th scope="row">
                 <bdi>{row.name}</bdi> <small>{row.email}</small>
               </th>
+              <td className="total">{formatPoints(row.total)}</td>
               {row.cells.map((cell, column) => (
                 <td key={columns[column].id}>
                   {cell ? <ScoreLink score={cell} href={hrefOf(cell)} /> : <NotOpened />}
                 </td>
               ))}
-              <td className="total">{formatPoints(row.total)}</td>
             </tr>
           ))}
         </tbody>

@@ -4,6 +4,7 @@ import type { AnswerInput } from "../../lib/problem/present/views.ts";
 import { InlineHtml, Prose } from "../_components/html.tsx";
 import { LocalTime } from "../_components/local-time.tsx";
 import { splitAnswer } from "./inputs/control.ts";
+import { cellsOf, describeHandle } from "./inputs/figure-cells.ts";
 import { outcomeOf, VerdictLabel } from "./verdict.tsx";
 
 export function AttemptList({ attempts, input }: { attempts: AttemptView[]; input: AnswerInput }): ReactNode {
@@ -30,6 +31,10 @@ export function AttemptList({ attempts, input }: { attempts: AttemptView[]; inpu
 }
 
 function TypedAnswer({ attempt: { text, reading }, input }: { attempt: AttemptView; input: AnswerInput }): ReactNode {
+  if (input.kind === "figure" && reading)
+    return input.handles.map((_, handle) => (
+      <div key={handle}>{describeHandle(handle, cellsOf(text, input), input)}</div>
+    ));
   const chosen = input.kind === "choice" ? input.options.filter(({ id }) => splitAnswer(text).includes(id)) : [];
   if (chosen.length > 0) return <InlineHtml html={chosen.map(({ labelHtml }) => labelHtml).join("; ")} />;
   return (

@@ -1,4 +1,4 @@
-import { useState } from "react";
+import { useRef, useState } from "react";
 import { v4 as randomUuid } from "uuid";
 import type { AttemptView } from "../../lib/course/attempts/attempt-view.ts";
 import type { SubmissionResult } from "../../lib/course/attempts/submit-answer.ts";
@@ -34,6 +34,7 @@ export function useAnswer({ instanceId, work, circumstances, onStanding }: Answe
   const [latest, setLatest] = useState(work.attempts.at(-1));
   const [savedDraft, saveDraft] = useDraft(instanceId, partId);
   const { post, isPending, failure } = usePost<SubmissionResult>(instanceId, "attempts");
+  const isEditedSinceSent = useRef(false);
   const draft = savedDraft ?? {
     text: latest?.text ?? "",
     submissionKey: latest?.submissionKey,
@@ -44,10 +45,11 @@ export function useAnswer({ instanceId, work, circumstances, onStanding }: Answe
     if (isPending) return;
     const sent = { text: draft.text, submissionKey: reusableKey(draft, circumstances) ?? randomUuid() };
     saveDraft(sent);
+    isEditedSinceSent.current = false;
     const result = await post({ partId, ...sent });
     if (!result) return;
     const { attempt, standing } = result;
-    saveDraft({ ...sent, gradedUnder: circumstances });
+    if (!isEditedSinceSent.current) saveDraft({ ...sent, gradedUnder: circumstances });
     setLatest(attempt);
     if (attempt.number !== null)
       setAttempts((earlier) => [...earlier.filter(({ number }) => number !== attempt.number), attempt]);
@@ -55,7 +57,8 @@ export function useAnswer({ instanceId, work, circumstances, onStanding }: Answe
   }
 
   function setText(text: string): void {
-    if (!isPending) saveDraft({ text });
+    isEditedSinceSent.current = true;
+    saveDraft({ text });
   }
 
   return { text: draft.text, setText, submit, attempts, latest, isPending, failure };

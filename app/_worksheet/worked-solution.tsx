@@ -7,7 +7,10 @@ interface WorkedSolutionProps {
   headingRef?: Ref<HTMLHeadingElement>;
 }
 
-export function WorkedSolution({ solution: { steps, answers }, headingRef }: WorkedSolutionProps): ReactNode {
+export function WorkedSolution({
+  solution: { steps, figuresHtml, answers },
+  headingRef,
+}: WorkedSolutionProps): ReactNode {
   return (
     <section className="solution" aria-label="Worked solution">
       <h2 ref={headingRef} tabIndex={-1}>
@@ -22,6 +25,7 @@ export function WorkedSolution({ solution: { steps, answers }, headingRef }: Wor
           </li>
         ))}
       </ol>
+      <Prose html={figuresHtml} />
       <h3>Answers</h3>
       <dl className="answers">
         {answers.map(({ partId, answerHtml }) => (

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { AnswerInput } from "../../../lib/problem/present/views.ts";
 import { ChoiceControl } from "./choice-control.tsx";
 import type { ControlProps } from "./control.ts";
+import { FigureControl } from "./figure-control.tsx";
 import { LineControl } from "./line-control.tsx";
 import { TableControl } from "./table-control.tsx";
 
@@ -12,6 +13,8 @@ export function AnswerControl({ input, ...props }: ControlProps<AnswerInput>): R
       return <LineControl input={input} {...props} />;
     case "choice":
       return <ChoiceControl input={input} {...props} />;
+    case "figure":
+      return <FigureControl input={input} {...props} />;
     case "table":
       return <TableControl input={input} {...props} />;
   }

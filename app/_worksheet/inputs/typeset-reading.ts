@@ -16,5 +16,8 @@ export function typesetReading({ text, input, decimalMark }: ReadingRequest): Ty
       ? readQuantity(text, input.asked, { decimalMark })
       : readExpression(text, input.asked, { decimalMark });
   if (reading.status !== "read") return reading;
-  return { status: "read", html: katex.renderToString(reading.tex, { throwOnError: false, strict: "ignore" }) };
+  return {
+    status: "read",
+    html: katex.renderToString(`\\displaystyle ${reading.tex}`, { throwOnError: false, strict: "ignore" }),
+  };
 }

@@ -27,7 +27,7 @@ export default async function AssignmentPage(props: { params: Promise<{ assignme
   const { problems } = assignment;
   const scores = assignment.role === "instructor" && (await orNotFound(loadAssignmentScores(request)));
   return (
-    <>
+    <div className={scores ? "wide" : undefined}>
       <PageHeading title={assignment.title} trail={trailTo(assignment.course)} detail={rulesOf(assignment)}>
         {scores && <InstructorActions assignment={assignment} />}
       </PageHeading>
@@ -53,7 +53,7 @@ export default async function AssignmentPage(props: { params: Promise<{ assignme
       ) : (
         <p className="contents-total">Your score: {earnedOf(totalEarned(problems), totalPoints(problems))}</p>
       )}
-    </>
+    </div>
   );
 }
 

@@ -5,6 +5,8 @@ import type { PartView } from "../../../lib/problem/present/views.ts";
 import { counted } from "../../_components/format.ts";
 import { Prose } from "../../_components/html.tsx";
 import { AttemptList } from "../../_worksheet/attempt-list.tsx";
+import { FigureCanvas } from "../../_worksheet/inputs/figure-canvas.tsx";
+import { cellsOf } from "../../_worksheet/inputs/figure-cells.ts";
 import { PartFrame } from "../../_worksheet/part-frame.tsx";
 
 interface ReviewedPartProps {
@@ -15,8 +17,13 @@ interface ReviewedPartProps {
 }
 
 export function ReviewedPart({ part, standing, work, answerHtml }: ReviewedPartProps): ReactNode {
+  const { input } = part;
+  const lastGraded = work.attempts.findLast(({ number }) => number !== null);
   return (
     <PartFrame part={part} standing={standing}>
+      {input.kind === "figure" && typeof input.picture !== "string" && (
+        <FigureCanvas input={input} picture={input.picture} cells={cellsOf(lastGraded?.text ?? "", input)} />
+      )}
       {answerHtml && (
         <div className="key">
           <span className="caption">Key</span>

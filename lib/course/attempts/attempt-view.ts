@@ -13,6 +13,7 @@ export interface AttemptView {
   receivedAt: string;
   verdict: Verdict;
   credit: number;
+  /** Empty for a correct answer, whose verdict says it all. */
   feedbackHtml: string;
   /** For a table, row by row. */
   cellVerdicts: CellVerdict[];
@@ -43,7 +44,7 @@ export function attemptView({ submissionKey, number, text, reading, receivedAt, 
     receivedAt: receivedAt.toISOString(),
     verdict,
     credit,
-    feedbackHtml: presentFeedback(feedback),
+    feedbackHtml: verdict === "correct" ? "" : presentFeedback(feedback),
     cellVerdicts: ((cells ?? []) as { verdict: CellVerdict }[]).map((cell) => cell.verdict),
   };
 }

@@ -1,4 +1,4 @@
-import type { Template } from "../../problem/index.ts";
+import { TemplateError, type Template } from "../../problem/index.ts";
 import { readBank } from "../../server/bank.ts";
 import { loadTemplate } from "./parsed-templates.ts";
 import { storeVersion, type StoredVersion } from "./store-version.ts";
@@ -19,10 +19,13 @@ export interface BankEntry extends CatalogEntry {
 export async function listBank(): Promise<BankEntry[]> {
   const entries: BankEntry[] = [];
   for (const file of await readBank()) {
-    const version = await storeVersion(file).catch((cause: unknown) => {
-      throw new Error(`The bank problem ${file.bankId} could not be stored.`, { cause });
-    });
-    entries.push({ bankId: file.bankId, ...(await describeVersion(version)) });
+    try {
+      entries.push({ bankId: file.bankId, ...(await describeVersion(await storeVersion(file))) });
+    } catch (error) {
+      // One faulty file must not keep every instructor from making assignments.
+      if (!(error instanceof TemplateError)) throw error;
+      console.error(`The bank problem ${file.bankId} is left out: ${error.message}`);
+    }
   }
   return entries;
 }

@@ -29,5 +29,8 @@ export function solveGasMixture(statement: string) {
 
 /** The words of some HTML as a reader sees them: KaTeX's second copy, for screen readers, is left out. */
 export function visibleText(html: string) {
-  return html.replace(/<math.*?<\/math>/gs, "").replace(/<[^>]*>/g, "");
+  return html
+    .replace(/<math.*?<\/math>/gs, "")
+    .replace(/<[^>]*>/g, "")
+    .replaceAll("&nbsp;", " ");
 }
