@@ -30,6 +30,10 @@ describe("check passes", () => {
       { given: "{ x: { from: 1, to: 99, step: 1 }, h: { is: 2 * x } }", steps: "{ k: h }" },
     ],
     [
+      "a hidden given that is solved for under its own name",
+      { given: `{ x: { from: 1, to: 99, step: 1 }, h: { is: "solve(h^2 == x, h, 0, 10)" } }`, steps: "{ k: h }" },
+    ],
+    [
       "an implied given",
       { given: "{ x: { from: 1, to: 99, step: 1 }, h: { value: 2, implied: true } }", steps: "{ k: h * x }" },
     ],
