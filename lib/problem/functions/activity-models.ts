@@ -39,8 +39,7 @@ export const ACTIVITY_MODEL_FUNCTIONS: FunctionDeclaration[] = [
     parameters: { Lambda12: NUMBER, Lambda21: NUMBER },
     returns: ACTIVITY_MODEL,
     formula: tex`\frac{g^E}{RT} = -x_1 \ln(x_1 + \Lambda_{12} x_2) - x_2 \ln(x_2 + \Lambda_{21} x_1)`,
-    run: ({ Lambda12, Lambda21 }) =>
-      checked(thermo.binaryModel({ type: "wilson" }, [Lambda12, Lambda21], ANY_TEMPERATURE)),
+    run: ({ Lambda12, Lambda21 }) => thermo.binaryModel({ type: "wilson" }, [Lambda12, Lambda21], ANY_TEMPERATURE),
   }),
   declareFunction({
     name: "nrtl",
@@ -48,14 +47,14 @@ export const ACTIVITY_MODEL_FUNCTIONS: FunctionDeclaration[] = [
     parameters: { tau12: NUMBER, tau21: NUMBER, alpha: NUMBER, T: KELVIN },
     returns: ACTIVITY_MODEL,
     formula: tex`\frac{g^E}{RT} = x_1 x_2 \left(\frac{\tau_{21} G_{21}}{x_1 + x_2 G_{21}} + \frac{\tau_{12} G_{12}}{x_2 + x_1 G_{12}}\right),\quad G_{ij} = e^{-\alpha \tau_{ij}}`,
-    run: ({ tau12, tau21, alpha, T }) => checked(thermo.binaryModel({ type: "nrtl", alpha }, [tau12, tau21], T)),
+    run: ({ tau12, tau21, alpha, T }) => thermo.binaryModel({ type: "nrtl", alpha }, [tau12, tau21], T),
   }),
   declareFunction({
     name: "uniquac",
     summary: "The UNIQUAC model of a binary, from τ12 and τ21 at T and the lists r and q. ln τ varies as 1/T.",
     parameters: { tau12: NUMBER, tau21: NUMBER, r: NUMBERS, q: NUMBERS, T: KELVIN },
     returns: ACTIVITY_MODEL,
-    run: ({ tau12, tau21, r, q, T }) => checked(thermo.binaryModel({ type: "uniquac", r, q }, [tau12, tau21], T)),
+    run: ({ tau12, tau21, r, q, T }) => thermo.binaryModel({ type: "uniquac", r, q }, [tau12, tau21], T),
   }),
   declareFunction({
     name: "wilsonMixture",
@@ -98,6 +97,7 @@ export const ACTIVITY_MODEL_FUNCTIONS: FunctionDeclaration[] = [
     parameters: LIQUID,
     returns: NUMBERS,
     cost: MODEL_COST,
+    symbol: tex`\gamma`,
     formula: tex`\exp\left[\frac{\partial (n g^E/RT)}{\partial n_i}\right]_{T,P,n_j}`,
     run: (args) => thermo.activityCoefficients(args.model, { x: args.x, T: temperatureFor(args) }),
   }),
@@ -107,6 +107,7 @@ export const ACTIVITY_MODEL_FUNCTIONS: FunctionDeclaration[] = [
     parameters: LIQUID,
     returns: NUMBER,
     cost: MODEL_COST,
+    symbol: tex`\frac{g^E}{RT}`,
     formula: tex`\sum_i x_i \ln\gamma_i`,
     run: (args) => thermo.excessGibbsOverRT(args.model, { x: args.x, T: temperatureFor(args) }),
   }),

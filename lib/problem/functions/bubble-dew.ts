@@ -104,6 +104,7 @@ export const BUBBLE_DEW_FUNCTIONS: FunctionDeclaration[] = [
     parameters: { mix: MIXTURE, T: KELVIN, P: PASCAL, x: optional(MOLE_FRACTIONS), model: optional(ACTIVITY_MODEL) },
     returns: NUMBERS,
     reads: RAOULT.reads,
+    symbol: "K",
     formula: tex`\frac{\gamma_i P_i^\text{sat}}{P}`,
     run: (args, mode) => {
       const { T, P, x = args.mix.map(() => 1 / args.mix.length) } = withinRange(RAOULT, args, mode, args);
@@ -118,6 +119,7 @@ export const BUBBLE_DEW_FUNCTIONS: FunctionDeclaration[] = [
         own: { T: KELVIN, P: PASCAL, x: MOLE_FRACTIONS, y: MOLE_FRACTIONS },
       }),
       returns: NUMBERS,
+      symbol: "K",
       formula: law.kValue({ mix: [] }),
       run: (args, mode) => thermo.kValues(law.build(args, mode), withinRange(law, args, mode, args)),
     }),
@@ -127,6 +129,7 @@ export const BUBBLE_DEW_FUNCTIONS: FunctionDeclaration[] = [
     summary: "The ratio of two K-values.",
     parameters: { Ki: NUMBER, Kj: NUMBER },
     returns: NUMBER,
+    symbol: tex`\alpha`,
     formula: tex`\frac{K_i}{K_j}`,
     run: ({ Ki, Kj }) => thermo.relativeVolatility(Ki, Kj),
   }),

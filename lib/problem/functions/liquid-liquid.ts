@@ -9,7 +9,7 @@ import { phaseFractionIteration } from "./vle-iterations.ts";
 const tex = String.raw;
 
 const SPLIT_COST = 20_000;
-const DIAGRAM_COST = 50 * SPLIT_COST;
+const DIAGRAM_COST = 20 * SPLIT_COST;
 const AMOUNT = generic({ N: 1 });
 const GAP = { x1Lean: NUMBER, x1Rich: NUMBER };
 const BINARY = { model: ACTIVITY_MODEL, T: optional(KELVIN) };

@@ -1,5 +1,6 @@
 import type { Vector } from "../numerics/index.ts";
-import type { ActivityModel } from "./model.ts";
+import { requirePositive } from "../validate.ts";
+import { requireActivityModel, type ActivityModel } from "./model.ts";
 
 /** A binary model short of its adjustable constants. */
 export type BinaryForm =
@@ -11,7 +12,18 @@ export type BinaryForm =
  * The model with the given constants, which hold at T in K: A; A12 and A21; Wilson's Λ12 and Λ21; or τ12 and τ21.
  * The Λ's are taken not to vary with temperature, and the energies behind the τ's likewise.
  */
-export function binaryModel(form: BinaryForm, [first, second]: Vector, T: number): ActivityModel {
+export function binaryModel(form: BinaryForm, constants: Vector, T: number): ActivityModel {
+  requirePositive(T, "T");
+  if (form.type === "wilson" || form.type === "uniquac") {
+    const letter = form.type === "wilson" ? "Λ" : "τ";
+    ["12", "21"].forEach((pair, i) => requirePositive(constants[i], letter + pair));
+  }
+  const model = uncheckedModel(form, constants, T);
+  requireActivityModel(model, 2);
+  return model;
+}
+
+function uncheckedModel(form: BinaryForm, [first, second]: Vector, T: number): ActivityModel {
   switch (form.type) {
     case "margules1":
       return { type: form.type, A: first };
@@ -29,6 +41,8 @@ export function binaryModel(form: BinaryForm, [first, second]: Vector, T: number
 
 /** The inverse of `binaryModel`: the 1–2 and the 2–1 constant at T in K. One-constant Margules gives A twice. */
 export function binaryConstants(model: ActivityModel, T: number): [number, number] {
+  requireActivityModel(model);
+  requirePositive(T, "T");
   const both = (constant: (i: number, j: number) => number): [number, number] => [constant(0, 1), constant(1, 0)];
   switch (model.type) {
     case "margules1":

@@ -5,7 +5,7 @@ import { dot, largest, subtract, sum, type Vector } from "../numerics/vectors.ts
 import { requireFraction, requirePositive } from "../validate.ts";
 import { binaryConstants, binaryModel, type BinaryForm } from "./binary-forms.ts";
 import { lnGammaAt } from "./coefficients.ts";
-import { requireActivityModel, type ActivityModel } from "./model.ts";
+import type { ActivityModel } from "./model.ts";
 
 const EXACT_FIT = 1e-9;
 
@@ -110,10 +110,9 @@ function exactFit(form: BinaryForm, T: number, errors: Errors): ActivityModel {
 
 /** Constants that must keep their sign are fitted by their logarithms. */
 function bestFit(form: BinaryForm, T: number, errors: Errors): ActivityModel {
-  requirePositive(T, "T");
   const fit = (start: Vector, toConstant: (parameter: number) => number): ActivityModel => {
     const modelOf = (parameters: Vector): ActivityModel => binaryModel(form, parameters.map(toConstant), T);
-    requireActivityModel(modelOf(start), 2);
+
     return modelOf(leastSquares((parameters) => errorsOf(modelOf(parameters), T, errors), start));
   };
   if (form.type === "van-laar") {

@@ -42,6 +42,9 @@ export function stateFromParameters(
   parameters: CubicParameters,
   { T, P, root = "stable" }: CubicConditions,
 ): CubicState {
+  if (root !== "liquid" && root !== "vapor" && root !== "stable") {
+    throw new ThermoError("invalid-input", `The root must be "liquid", "vapor" or "stable", not ${String(root)}.`);
+  }
   const { A, B } = dimensionlessParameters(parameters, T, P);
   const { Z, zMinusOne, lnFreeVolume, attraction, lnPhi } = chosenRootTerms(equation, A, B, root);
   const RT = R * T;

@@ -3,8 +3,8 @@ import { componentCount, requireActivityModel, type ActivityModel } from "../act
 import { normalize, type Vector } from "../numerics/vectors.ts";
 import { requireComposition, requirePositive } from "../validate.ts";
 import type { Phase } from "../vle/k-value-model.ts";
+import { stableSplit } from "../vle/phase-split.ts";
 import { knownPhase, nearlyPureStarts, type TrialStart } from "../vle/stability.ts";
-import { stableSplit } from "../vle/stable-split.ts";
 
 /** One liquid: its mole fractions, and its moles for each mole of feed. */
 export interface Liquid {

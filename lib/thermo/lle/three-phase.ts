@@ -1,9 +1,11 @@
+import { activityCoefficients } from "../activity/coefficients.ts";
 import type { ActivityModel } from "../activity/model.ts";
 import { ThermoError } from "../errors.ts";
+import { sum, type Vector } from "../numerics/vectors.ts";
 import type { Antoine } from "../pure/antoine.ts";
 import { binaryCurve, binaryPoint, type BinaryPoint } from "../vle/binary-curves.ts";
 import type { GivenTOrP } from "../vle/bubble-dew.ts";
-import { modifiedRaoultModel } from "../vle/k-value-model.ts";
+import { modifiedRaoultModel, raoultModel } from "../vle/k-value-model.ts";
 import { miscibilityGap, type MiscibilityGap } from "./binary.ts";
 
 const MAX_ITERATIONS = 100;
@@ -34,11 +36,25 @@ export function threePhasePoint({ antoine, activity }: NonIdealBinary, given: Gi
   for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
     const gap = miscibilityGap(activity, T);
     if (!gap) return null;
-    const boiling = binaryPoint(model, given, gap.x1Lean);
-    if (Math.abs(boiling.T - T) < 1e-9) return { ...gap, y1: boiling.y1, T: boiling.T, P: boiling.P };
+    const x = [gap.x1Lean, 1 - gap.x1Lean];
+    const activities = activityCoefficients(activity, { T, x }).map((gamma, i) => gamma * x[i]);
+    const boiling = boilingAtActivities(antoine, activities, given);
+    if (Math.abs(boiling.T - T) < 1e-9) return { ...gap, ...boiling };
     T = boiling.T;
   }
   throw new ThermoError("not-converged", "The three-phase temperature did not converge.");
+}
+
+/** Solves Σ ai Pisat = P, which is Raoult's law for the mole fractions ai/Σa at the pressure P/Σa. */
+function boilingAtActivities(
+  antoine: readonly Antoine[],
+  activities: Vector,
+  given: GivenTOrP,
+): Omit<BinaryPoint, "x1"> {
+  const total = sum(activities);
+  const scaled = given.P === undefined ? given : { P: given.P / total };
+  const { y1, T, P } = binaryPoint(raoultModel(antoine), scaled, activities[0] / total);
+  return { y1, T, P: given.P ?? P * total };
 }
 
 /** The Pxy or Txy diagram, in which any stretch of unstable liquid is replaced by the two ends of the three-phase line. */

@@ -4,10 +4,10 @@ const DIFFERENCE_STEP = 1e-5;
 const MAX_ITERATIONS = 25;
 
 /** Central-difference derivatives of `f`, a row for each unknown. The unknowns should be of order 1, as logarithms are. */
-export function partialDerivatives(f: (u: Vector) => Vector, u: Vector): number[][] {
+export function partialDerivatives(f: (u: Vector) => Vector, u: Vector, step = DIFFERENCE_STEP): number[][] {
   return u.map((value, j) => {
-    const rise = subtract(f(u.with(j, value + DIFFERENCE_STEP)), f(u.with(j, value - DIFFERENCE_STEP)));
-    return rise.map((change) => change / (2 * DIFFERENCE_STEP));
+    const rise = subtract(f(u.with(j, value + step)), f(u.with(j, value - step)));
+    return rise.map((change) => change / (2 * step));
   });
 }
 

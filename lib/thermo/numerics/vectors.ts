@@ -48,3 +48,9 @@ export function addScaled(a: Vector, factor: number, b: Vector): number[] {
 export function subtract(a: Vector, b: Vector): number[] {
   return addScaled(a, -1, b);
 }
+
+export function exponentials(values: Vector): number[] {
+  const result = new Array<number>(values.length);
+  for (let i = 0; i < values.length; i++) result[i] = Math.exp(values[i]);
+  return result;
+}

@@ -1,22 +1,16 @@
 import { criticalPacking } from "../eos/equations.ts";
 import type { CubicMixture } from "../eos/mixing-rules.ts";
+import type { CubicFluid } from "../eos/parameters.ts";
 import { dot, normalize, subtract, type Vector } from "../numerics/vectors.ts";
 import { requireComposition } from "../validate.ts";
-import type { KValueModel, Phase, Phases } from "./k-value-model.ts";
+import type { KValueModel, Phase, Phases, PhaseState } from "./k-value-model.ts";
 import { requireState } from "./k-values.ts";
+import { splitUnstableFeed, stableSplit, type PhaseSplit } from "./phase-split.ts";
 import { flashResult, singlePhase, splitFeed, type FlashResult } from "./rachford-rice.ts";
 import { raoultKValues } from "./raoult.ts";
-import {
-  descendSplit,
-  findInstability,
-  knownPhase,
-  nearlyPureStarts,
-  splitEstimate,
-  type TrialStart,
-} from "./stability.ts";
-import { stableSplit } from "./stable-split.ts";
+import { findInstability, knownPhase, nearlyPureStarts, splitEstimate, type TrialStart } from "./stability.ts";
 
-// About that of a saturated liquid at Tr = 0.85; no compressed gas comes near it.
+// About that of a saturated liquid at Tr = 0.85.
 const LIQUID_PACKING = 0.65;
 
 /** A feed of mole fractions z at T in K and P in Pa. */
@@ -38,9 +32,9 @@ export function flash(model: KValueModel, { z, T, P }: FlashConditions): FlashRe
   if (!model.phasesAt) return flashResult(z, splitFeed(z, K));
   const phases = model.phasesAt(T, P);
   const lnK = K.map((value) => Math.log(value));
-  const { stable } = phases;
+  const { liquid, vapor, stable } = phases;
   if (!model.mixture || !stable) return flashWithOneLiquid(phases, z, lnK);
-  return flashWithCubic(model.mixture, { ...phases, stable }, { z, T, P }, lnK);
+  return flashWithCubic(model.mixture, { liquid, vapor, stable }, { z, T, P }, lnK);
 }
 
 /** Where to look for a liquid in a phase of composition y. */
@@ -55,8 +49,8 @@ function flashWithOneLiquid({ liquid, vapor }: Phases, z: Vector, lnK: Vector): 
   const feed = isVapor ? asVapor : asLiquid;
   const instability = findInstability(feed, isVapor ? liquidStarts(liquid, z, lnK) : [{ phase: vapor, u: lnK }]);
   if (!instability) return singlePhase(isVapor ? "vapor" : "liquid", z);
-  const estimate = splitEstimate(instability).map((value) => (isVapor ? -value : value));
-  return flashResult(z, descendSplit(feed, { first: liquid, second: vapor }, estimate));
+  const [first, second] = isVapor ? [vapor, liquid] : [liquid, vapor];
+  return liquidAndVapor(z, splitUnstableFeed({ feed, first, second }, splitEstimate(instability)));
 }
 
 function flashWithCubic(
@@ -71,7 +65,16 @@ function flashWithCubic(
     const canCondense = fluids.some(({ Tc }, i) => z[i] > 0 && T < Tc);
     return singlePhase(canCondense && feed.packing > criticalPacking(equation) ? "liquid" : "vapor", z);
   }
+  const isAllLiquid = isLiquid(fluids, T, split.x, split.first) && isLiquid(fluids, T, split.y, split.second);
+  return isAllLiquid ? singlePhase("liquid", z) : liquidAndVapor(z, split);
+}
+
+/** Too dense and too cold to pass for a compressed gas. */
+function isLiquid(fluids: readonly CubicFluid[], T: number, x: Vector, { packing }: PhaseState): boolean {
+  return packing > LIQUID_PACKING && T < fluids.reduce((mean, { Tc }, i) => mean + x[i] * Tc, 0);
+}
+
+function liquidAndVapor(z: Vector, split: PhaseSplit): FlashResult {
   const { first, second, vaporFraction, x, y } = split;
-  if (Math.min(first.packing, second.packing) > LIQUID_PACKING) return singlePhase("liquid", z);
   return flashResult(z, first.packing > second.packing ? split : { vaporFraction: 1 - vaporFraction, x: y, y: x });
 }

@@ -1,13 +1,15 @@
 import { lnGammaAt } from "../activity/coefficients.ts";
 import { requireActivityModel, type ActivityModel } from "../activity/model.ts";
-import { R } from "../constants.ts";
+
 import { criticalPacking } from "../eos/equations.ts";
 import { crossParameters, requireCubicMixture, type CubicMixture } from "../eos/mixing-rules.ts";
 import { cubicPhase } from "../eos/mixture-fugacity.ts";
 import type { CubicFluid } from "../eos/parameters.ts";
+import type { RootChoice } from "../eos/root-terms.ts";
+import { poyntingFactor } from "../fugacity/poynting.ts";
 import { addScaled, type Vector } from "../numerics/vectors.ts";
 import { requireAntoine, type Antoine } from "../pure/antoine.ts";
-import { requireNonNegative, requireSameLength } from "../validate.ts";
+import { requirePositive, requireSameLength } from "../validate.ts";
 import { lnVaporPressure } from "./raoult.ts";
 
 export interface PhaseState {
@@ -71,7 +73,7 @@ export function gammaPhiModel(options: GammaPhiOptions): NonIdealModel {
   const { antoine, activity, vaporPhi, liquidVolumes } = options;
   if (activity) requireActivityModel(activity, antoine.length);
   if (liquidVolumes) requireSameLength({ antoine, liquidVolumes });
-  for (const volume of liquidVolumes ?? []) requireNonNegative(volume, "A liquid volume");
+  for (const volume of liquidVolumes ?? []) requirePositive(volume, "A liquid volume");
   const ideal = antoine.map(() => 0);
   const phasesAt = (T: number, P: number): Phases => {
     const pure = antoine.map((_, i) => pureLiquidLnPhi(options, i, T, P));
@@ -93,24 +95,29 @@ function pureLiquidLnPhi(
   const lnPsat = lnVaporPressure(antoine[i], T);
   const Psat = Math.exp(lnPsat);
   const phiSat = vaporPhi?.({ T, P: Psat, y: antoine.map((_, j) => (i === j ? 1 : 0)) })[i] ?? 1;
-  const lnPoynting = ((liquidVolumes?.[i] ?? 0) * (P - Psat)) / (R * T);
-  return lnPsat + Math.log(phiSat / P) + lnPoynting;
+  const poynting = liquidVolumes ? poyntingFactor({ T, P, Psat, molarVolume: liquidVolumes[i] }) : 1;
+  return lnPsat + Math.log((phiSat * poynting) / P);
 }
 
 /** yi φi(vapor) = xi φi(liquid), with one cubic for both phases. */
 export function phiPhiModel(mixture: CubicMixture): NonIdealModel {
   requireCubicMixture(mixture);
-  const critical = criticalPacking(mixture.equation);
-  const phasesAt = (T: number, P: number): Phases => {
-    const phase = cubicPhase(mixture.equation, crossParameters(mixture, T), T, P);
-    const stable: Phase = (x) => phase(x, "stable");
-    const rootOfKind = (x: Vector, root: "liquid" | "vapor"): PhaseState => {
-      const { lnPhi, packing } = phase(x, root);
-      return { lnPhi, packing, fallback: packing > critical === (root === "liquid") ? undefined : stable };
-    };
-    return { liquid: (x) => rootOfKind(x, "liquid"), vapor: (y) => rootOfKind(y, "vapor"), stable };
+  const { equation, fluids } = mixture;
+  return {
+    antoine: fluids.map(wilsonEstimate),
+    phasesAt: (T, P) =>
+      rootsAsPhases(cubicPhase(equation, crossParameters(mixture, T), T, P), criticalPacking(equation)),
+    mixture,
   };
-  return { antoine: mixture.fluids.map(wilsonEstimate), phasesAt, mixture };
+}
+
+function rootsAsPhases(root: (x: Vector, choice: RootChoice) => PhaseState, critical: number): Phases {
+  const stable: Phase = (x) => root(x, "stable");
+  const [liquid, vapor] = (["liquid", "vapor"] as const).map((kind): Phase => (x) => {
+    const { lnPhi, packing } = root(x, kind);
+    return { lnPhi, packing, fallback: packing > critical === (kind === "liquid") ? undefined : stable };
+  });
+  return { liquid, vapor, stable };
 }
 
 /** Wilson's K-values (1969) are Raoult's law with log10(Psat/Pc) = (7/3)(1 + ω)(1 − Tc/T). */

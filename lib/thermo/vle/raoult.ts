@@ -40,7 +40,8 @@ export function raoultTemperature(antoine: readonly Antoine[], z: Vector, V: num
   for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
     if (!(T > low && T < high)) T = (low + high) / 2;
     const step = temperatureExcess(antoine, z, V, T, lnP);
-    if (Math.abs(step) < 1e-8 * T) return T - step;
+    // The error that is left goes as the square of the step.
+    if (Math.abs(step) < 1e-7 * T) return T - step;
     if (step > 0) high = T;
     else low = T;
     T /= 1 + step / T;
