@@ -21,8 +21,8 @@ given:
 variables:
   v: { from: 150, to: 600, unit: cm3/mol }
 statement: |
-  A storage vessel holds {{gas}} at {{T}} and {{P}}, a little above its critical temperature. At such a density the virial
-  equation needs its third term:
+  A storage vessel holds {{gas}} at {{T}} and {{P}}, above its critical temperature. At such a density it is
+  safer to keep the third term of the virial equation:
 
   $$Z = \frac{Pv}{RT} = 1 + \frac{B}{v} + \frac{C}{v^2}$$
 

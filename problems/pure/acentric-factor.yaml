@@ -33,8 +33,9 @@ given:
 tables:
   constants: { rows: liquid, columns: [Tc, Pc, liquid.antoine] }
 statement: |
-  You need the vapor pressure of {{liquid}} in a reactor at {{T}}, far above the range of its Antoine constants. The
-  acentric factor $\omega$ bridges the gap, because it can be found inside that range.
+  You need the vapor pressure of {{liquid}} in a reactor at {{T}}, but its Antoine constants hold only up to
+  {{liquid.antoine.Tmax}}. The acentric factor $\omega$ bridges the gap, because it can be found inside
+  their range.
 
   {{constants}}
 

@@ -16,7 +16,7 @@ given:
       - { name: aluminum, Tm: 933.5, M: 26.98, rho: [2.55, 2.38], s: [59.7, 71.2] }
   phase: { value: [solid, liquid] }
   M: { is: substance.M, unit: g/mol, decimals: 2 }
-  rho: { is: substance.rho, unit: g/cm3, symbol: '\rho' }
+  rho: { is: substance.rho, unit: g/cm3, decimals: 3, symbol: '\rho' }
   s: { is: substance.s, unit: J/(mol K), decimals: 1 }
   P0: { value: 1, unit: bar }
   P: { from: 40, to: 200, step: 5, unit: bar }

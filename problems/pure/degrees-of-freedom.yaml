@@ -109,7 +109,9 @@ parts:
       - Subtract the number of equilibrium conditions from the number of intensive variables.
       - Start from $2 + C - \pi$, and ask what each reaction adds to the conditions.
   c:
-    ask: A test plan for system 3 sets $n = {{fixed}}$ intensive variables to chosen values. To fix its intensive state, that is
+    ask: >-
+      A test plan for system 3 sets $n = {{fixed}}$ intensive variables to chosen values, picking independent ones as
+      far as that is possible. To fix its intensive state, that number is
     answer: plan
     options: { few: too few, enough: exactly enough, many: "too many: they cannot all be chosen freely" }
     hint: The degrees of freedom are the number of intensive variables that can be chosen independently.

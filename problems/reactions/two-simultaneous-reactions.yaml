@@ -53,8 +53,8 @@ given:
   K1: { is: "equilibriumConstant(system.species, system.nu1, T)", digits: 3 }
   K2: { is: "equilibriumConstant(system.species, system.nu2, T)", digits: 3 }
 statement: |
-  {{system.name}} runs at {{T}} and {{P}}. Take as a basis a feed of {{nA}} of {{system.species[1]}} (A) and {{nB}} of
-  {{system.species[2]}} (B). Two gas-phase reactions reach equilibrium, and the catalyst allows no others:
+  {{system.name}} runs at {{T}} and {{P}}. Take as a basis a feed of {{nA}} of {{system.species[1]}} and {{nB}} of
+  {{system.species[2]}}. Two gas-phase reactions reach equilibrium, and the catalyst allows no others:
 
   $${{system.first}} \qquad K_1 = {{K1}}$$
 

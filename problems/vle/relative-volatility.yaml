@@ -1,4 +1,4 @@
-title: K-values, relative volatility and the hard split
+title: K-values and relative volatility
 topics: [k-values]
 difficulty: easy
 minutes: 20

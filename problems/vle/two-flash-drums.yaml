@@ -28,7 +28,7 @@ given:
     symbol: 'P^\text{I}'
   F: { from: 50, to: 250, step: 10, unit: kmol/h }
 statement: |
-  A spent solvent, {{mix[2]}} (2) contaminated with {{mix[1]}} (1) at $z_1 = {{z1}}$, flows at {{F}}. It is cleaned in
+  A spent solvent, {{mix[2]}} (2) mixed with {{mix[1]}} (1) at $z_1 = {{z1}}$, flows at {{F}}. It is cleaned in
   two flash drums in series, both heated to hold {{T}}. Drum I runs at {{PI}}. Its vapor is drawn off, and its liquid is fed
   to drum II, which runs at a lower pressure. The liquid from drum II is the product, and its mole fraction of {{mix[2]}}
   must be {{purity}}.
@@ -70,7 +70,7 @@ steps:
     symbol: 'L^\text{single}'
     say: >-
       A single drum has the same tie line as drum II, but takes the raw feed. It yields less, because all of its vapor leaves
-      at the lean composition, while drum I removed the contaminant in a richer vapor.
+      at the lean composition, while drum I removed the light component in a richer vapor.
 parts:
   a:
     ask: What are the mole fractions of {{mix[1]}} in the liquid and the vapor from drum I? Give four figures.

@@ -49,7 +49,7 @@ function describeInput(part: Part, variant: Variant): string {
     case "table": {
       if (part.placement) return `${points} ${placementMarkdown(part.placement, variant)}`;
       const rows = rowLabelsOf(part, variant);
-      return `${points} ${part.targets.map(describeBox).join("; ")}${rows.length > 1 ? `, for each of: ${rows.join("; ")}` : ""}`;
+      return `${points} ${part.targets.map(describeBox).join("; ")}${rows.length > 1 ? `, in a row for each of: ${rows.join("; ")}` : ""}`;
     }
     case "choice": {
       const options = part.options.map(({ id, label }) => `\n    - ${id}: ${fillText(label, variant.key)}`);
