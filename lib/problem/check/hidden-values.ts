@@ -64,9 +64,13 @@ function hiddenBehind(answer: GraphNode, shown: ReadonlySet<Fact>, template: Com
     .filter((fact) => !isKnown(fact));
 }
 
-/** Printing `liquid.antoine` shows `liquid.antoine.A`, but printing `liquid` shows only its name. */
+/** Printing `liquid.antoine` shows `liquid.antoine.A`, but printing `liquid` shows only its name. A figure can show a whole record. */
 function isShown(fact: Fact, shown: ReadonlySet<Fact>): boolean {
-  return shown.has(fact) || shown.has(fact.replace(/(\.(?:antoine|cpIdealGas\w*))\.\w+$/, "$1"));
+  return (
+    shown.has(fact) ||
+    shown.has(fact.split(".")[0]) ||
+    shown.has(fact.replace(/(\.(?:antoine|cpIdealGas\w*))\.\w+$/, "$1"))
+  );
 }
 
 function isImplied(fact: Fact, { spec }: CompiledTemplate): boolean {

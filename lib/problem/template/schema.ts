@@ -131,7 +131,11 @@ const mistake = z.strictObject({ instead: mapOf(name, formula, 20, 1), say: text
 export const templateSchema = z.strictObject({
   title: textUpTo(200),
   topics: listOf(id, 20).or(z.tuple([])).default([]),
-  difficulty: z.enum(["easy", "medium", "hard"]).optional(),
+  difficulty: z
+    .string()
+    .toLowerCase()
+    .pipe(z.enum(["easy", "medium", "hard"]))
+    .optional(),
   minutes: numberWhere(z.int().min(1).max(600)).optional(),
   components: mapOf(id, ownComponent, 40).default({}),
   given: mapOf(name, given, LIMITS.names).default({}),
