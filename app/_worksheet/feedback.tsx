@@ -15,7 +15,7 @@ export function Feedback({ attempt, isOutdated }: FeedbackProps): ReactNode {
     <div className="feedback" data-outcome={isOutdated ? undefined : outcome}>
       {isOutdated && <span className="note">Last submitted: </span>}
       <VerdictLabel outcome={outcome} />
-      {outcome === "unreadable" && <span className="note"> No attempt was used.</span>}
+      {outcome === "unreadable" && <span className="note"> · No attempt was used.</span>}
       <Prose html={attempt.feedbackHtml} />
     </div>
   );

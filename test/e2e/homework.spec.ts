@@ -12,7 +12,7 @@ async function solveByHand(page: Page) {
   const statement = await readStatement(page);
   const [, celsius, P] = (/at ([\d.]+)\s°C and ([\d.]+)\sbar/.exec(statement) ?? []).map(Number);
   const cells = await page.getByRole("region", { name: "Statement" }).locator("tbody td").allInnerTexts();
-  const [A, B, C, cm3PerMole] = cells.map((cell) => Number(cell.replace("−", "-")));
+  const [A, B, C, cm3PerMole] = cells.slice(-4).map((cell) => Number(cell.replace("−", "-")));
   const T = celsius + 273.15;
   const Psat = 10 ** (A - B / (T + C));
   const poynting = Math.exp((cm3PerMole * (P - Psat)) / (83.14 * T));

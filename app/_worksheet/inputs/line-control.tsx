@@ -6,9 +6,10 @@ import { LiveReading, preloadReader } from "./live-reading.tsx";
 
 /** One box, for a number or an expression, between its symbol and its unit. */
 export function LineControl(props: ControlProps<NumberInput | ExpressionInput>): ReactNode {
-  const { input, label, text, onChange, isLocked, decimalMark } = props;
+  const { input, label, text, onChange, isLocked, decimalMark, graded } = props;
   const id = useId();
   const isUnitRequired = input.kind === "number" && input.asked.unitRequired;
+  const isExplainedBelow = graded?.verdict === "unreadable" && graded.text === text;
   return (
     <>
       <div className="answer-line">
@@ -31,7 +32,12 @@ export function LineControl(props: ControlProps<NumberInput | ExpressionInput>):
           {!isUnitRequired && <InlineHtml html={input.unitHtml} />}
         </span>
       </div>
-      <LiveReading id={`${id}-reading`} text={isLocked ? "" : text} input={input} decimalMark={decimalMark} />
+      <LiveReading
+        id={`${id}-reading`}
+        text={isLocked || isExplainedBelow ? "" : text}
+        input={input}
+        decimalMark={decimalMark}
+      />
     </>
   );
 }
