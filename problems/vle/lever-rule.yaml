@@ -1,47 +1,81 @@
 title: Phase amounts by the lever rule
-topics: [lever-rule]
+topics: [lever-rule, phase-diagrams]
 difficulty: easy
 minutes: 15
 given:
   mix:
     component:
       - [benzene, toluene]
+      - [benzene, ethylbenzene]
       - [n-hexane, n-heptane]
+      - [n-hexane, n-octane]
       - [n-heptane, n-octane]
-      - [toluene, m-xylene]
-      - [cyclohexane, toluene]
-      - [n-octane, n-nonane]
+      - [n-heptane, n-nonane]
+      - [n-octane, n-decane]
   P: { from: 40, to: 90, step: 5, unit: kPa }
   liquidAim: { from: 0.25, to: 0.55, step: 0.01 }
-  vaporAim: { from: 0.25, to: 0.75, step: 0.01 }
-  T:
-    is: "solve(sum([liquidAim, 1 - liquidAim] * vaporPressure(mix, T)) == P, T, '250 K', '500 K')"
-    unit: °C
-    decimals: 0
-  Psat: { is: "vaporPressure(mix, T)", unit: kPa, digits: 4 }
+  vaporAim: { oneOf: [0.2, 0.24, 0.28, 0.32, 0.36, 0.4, 0.6, 0.64, 0.68, 0.72, 0.76, 0.8] }
+  T: { is: "bubbleTemperature(mix, [liquidAim, 1 - liquidAim], P).T", unit: °C, decimals: 0 }
+  Psat: { is: "vaporPressure(mix, T)", unit: kPa }
   xAim: { is: "(P - Psat[2]) / (Psat[1] - Psat[2])" }
   z1: { is: "xAim * (1 - vaporAim + vaporAim * Psat[1] / P)", decimals: 2 }
   F: { from: 50, to: 400, step: 10, unit: mol }
+require:
+  - abs(liquidFraction - 0.5) > 0.06
+figures:
+  diagram:
+    txy: txyCurve(mix, P)
+    caption: "{{mix[1]}} (1) and {{mix[2]}} (2) at {{P}}, by Raoult's law."
+    marks:
+      - { text: [0.15, "0.85 * min(tieLines.T) + 0.15 * max(tieLines.T)"], label: Liquid }
+      - { text: [0.85, "0.15 * min(tieLines.T) + 0.85 * max(tieLines.T)"], label: Vapor }
+    solution:
+      - { arm: [x1, T], to: [z1, T], label: $V$ }
+      - { arm: [z1, T], to: [y1, T], label: $L$ }
+      - { tieLine: [x1, T], to: [y1, T] }
+      - { drop: [x1, T] }
+      - { drop: [y1, T] }
+      - { drop: [z1, T] }
+      - { point: [z1, T] }
 statement: |
-  A closed vessel is charged with {{F}} of {{mix[1]}} (1) and {{mix[2]}} (2), with the overall mole fraction
-  $z_1 = {{z1}}$. It comes to equilibrium at {{T}} and {{P}}, where liquid and vapor are both present.
-
-  At this temperature $P_1^\text{sat} = {{Psat[1]}}$ and $P_2^\text{sat} = {{Psat[2]}}$. The mixture follows Raoult's law.
+  A vessel is charged with {{F}} of {{mix[1]}} (1) and {{mix[2]}} (2), with the overall mole fraction
+  $z_1 = {{z1}}$. It is closed, and comes to equilibrium at {{T}} and {{P}}, where liquid and vapor are both present.
+  Work from the mixture's $Txy$ diagram.
 steps:
+  Ttie:
+    is: T
+    unit: °C
+    symbol: T_\text{tie}
+    say: Phases in equilibrium share one temperature, so the tie line is horizontal.
   x1:
     is: (P - Psat[2]) / (Psat[1] - Psat[2])
-    say: With $T$ and $P$ fixed, the bubble-point equation fixes the liquid's end of the tie line.
-  y1: { is: "x1 * Psat[1] / P", say: Raoult's law gives the vapor's end. }
+    digits: 3
+    say: The liquid lies where the line meets the bubble curve. Raoult's law, from which the curve was drawn, confirms the reading.
+  y1: { is: "x1 * Psat[1] / P", digits: 3, say: "The vapor lies at the other end, on the dew curve." }
   liquidFraction:
     is: (y1 - z1) / (y1 - x1)
     symbol: L/F
-    say: A balance on component 1 gives the lever rule. The liquid's share is the arm on the vapor's side.
-  V: { is: F * (1 - liquidFraction), unit: mol, say: The rest is vapor. }
+    digits: 3
+    say: A balance on component 1 gives the lever rule. The liquid's share is the arm on the vapor's side, over the whole line.
+  V: { is: F * (1 - liquidFraction), unit: mol, digits: 3, bounds: { min: 0 }, say: "The rest is vapor. In the figure, each arm is marked with the phase whose amount it measures." }
 parts:
-  a: { ask: 'What is the mole fraction of {{mix[1]}} in the liquid?', answer: x1, hint: Write the total pressure by Raoult's law. }
-  b: { ask: 'What is it in the vapor?', answer: y1, hint: '$y_1 P = x_1 P_1^\text{sat}$.' }
-  c: { ask: What fraction of the moles is liquid?, answer: liquidFraction, points: 2, hint: Balance component 1 over both phases. }
-  d: { ask: How many moles of vapor are there?, answer: V, hint: What is not liquid is vapor. }
+  a:
+    ask: Place the tie line that joins the two phases in the vessel.
+    figure: diagram
+    place: tieLine
+    answer: [x1, y1, Ttie]
+    tolerance: [{ absolute: 0.02 }, { absolute: 0.02 }, { absolute: 1 }]
+    points: 2
+    hint:
+      - Both phases are at the vessel's temperature.
+      - The liquid is at its bubble point, and the vapor at its dew point.
+  b:
+    ask: What fraction of the moles is liquid?
+    answer: liquidFraction
+    tolerance: { absolute: 0.04 }
+    points: 2
+    hint: "Balance component 1 over both phases: $F z_1 = L x_1 + V y_1$."
+  c: { ask: How many moles of vapor are there?, answer: V, tolerance: { relative: 0.06 }, hint: What is not liquid is vapor. }
 mistakes:
   wrong-arm:
     instead: { liquidFraction: (z1 - x1) / (y1 - x1) }
@@ -49,3 +83,6 @@ mistakes:
   ratio-of-phases:
     instead: { liquidFraction: (y1 - z1) / (z1 - x1) }
     say: That is the ratio of liquid to vapor. A fraction of the whole is taken over the whole tie line.
+  liquid-at-feed:
+    instead: { x1: z1 }
+    say: The overall composition is that of neither phase. A tie line runs from one curve to the other.

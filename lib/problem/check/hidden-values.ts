@@ -64,7 +64,10 @@ function hiddenBehind(answer: GraphNode, shown: ReadonlySet<Fact>, template: Com
     .filter((fact) => !isKnown(fact));
 }
 
-/** Printing `liquid.antoine` shows `liquid.antoine.A`, but printing `liquid` shows only its name. A figure can show a whole record. */
+/**
+ * Printing `liquid.antoine` shows `liquid.antoine.A`, but printing `liquid` shows only its name.
+ * A figure can show a whole record.
+ */
 function isShown(fact: Fact, shown: ReadonlySet<Fact>): boolean {
   return (
     shown.has(fact) ||

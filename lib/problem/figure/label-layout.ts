@@ -7,7 +7,7 @@ import { spokenText } from "./spoken-text.ts";
 // As shares of the plot on a phone, where labels take the most room.
 const LETTER_WIDTH = 0.025;
 const LINE_HEIGHT = 0.075;
-const GAP = 0.012;
+const GAP = 0.004;
 const OVERHANG = 0.04;
 const INK_CELLS = 60;
 const COST = { ink: 1, overlap: 25, outside: 60, preference: 0.2 };
