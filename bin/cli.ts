@@ -1,5 +1,6 @@
 import manifest from "../package.json" with { type: "json" };
 import { registerCheck } from "./commands/check.ts";
+import { registerRoster } from "./commands/roster.ts";
 import { registerShow } from "./commands/show.ts";
 import { registerStart } from "./commands/start.ts";
 import { createProgram, runCommandLine } from "./program.ts";
@@ -8,4 +9,5 @@ const program = createProgram("tieline").description("Auto-graded thermodynamics
 registerStart(program);
 registerCheck(program);
 registerShow(program);
+registerRoster(program);
 await runCommandLine(program);
