@@ -26,7 +26,7 @@ tables:
   data: { columns: [x, y, P] }
 figures:
   plot:
-    x: { label: "Mole fraction $x_1$, $y_1$", variable: s, from: 0, to: 1 }
+    x: { label: "Mole fraction $x_1$ or $y_1$", variable: s, from: 0, to: 1 }
     y: { label: $P$, unit: kPa }
     marks:
       - { points: [x, P], label: "Liquid, $x_1$" }

@@ -28,7 +28,7 @@ figures:
       - { area: binodal }
       - { curve: binodal, label: Binodal curve }
       - { tieLine: ties.alpha, to: ties.beta, label: Tie lines }
-      - { point: "binodal[(count(binodal) + 1) / 2]", label: Plait point }
+      - { points: "[binodal[(count(binodal) + 1) / 2]]", label: Plait point }
     solution:
       - { line: [1 - xF, 0, xF], to: [0, 1, 0], dashed: true }
       - { tieLine: xR, to: xE }

@@ -1,5 +1,5 @@
 import simplify from "simplify-js";
-import { numberInText } from "../present/print-value.ts";
+import { capitalized, numberInText } from "../present/print-value.ts";
 import { RESOLUTION, type Drawing, type DrawnMark } from "./drawing.ts";
 import { fromPlot, type Point } from "./frame.ts";
 import { spokenText } from "./spoken-text.ts";
@@ -44,7 +44,8 @@ export function valuesMarkdown(drawing: Drawing, marks: DrawnMark[]): string {
 
 function nameOf({ kind, label, hasMany }: DrawnMark): string {
   const noun = NOUNS[kind] + (hasMany && (kind === "line" || kind === "tieLine") ? "s" : "");
-  return label ? `${label} (${noun})` : noun[0].toUpperCase() + noun.slice(1);
+  if (!label) return capitalized(noun);
+  return label.toLowerCase().includes(noun) ? label : `${label} (${noun})`;
 }
 
 function valuesAt(point: Point, { frame }: Drawing): string[] {
@@ -69,8 +70,9 @@ function tablesOf(mark: DrawnMark, drawing: Drawing): string[] {
     const rows = mark.paths.map((ends) => ends.flatMap(cells));
     return [`${nameOf(mark)}:`, table(headings, rows)];
   }
+  const onScale = drawing.frame.scales.some(({ log }) => log) ? " on the log scale" : "";
   return mark.paths.flatMap((path, i) => [
-    `${nameOf(mark)}, ${i > 0 ? "going on after a gap" : "nearly straight from each row to the next"}:`,
+    `${nameOf(mark)}, ${i > 0 ? "going on after a gap" : `nearly straight${onScale} from each row to the next`}:`,
     table(titles, coarsened(path, CURVE_TOLERANCE).map(cells)),
   ]);
 }

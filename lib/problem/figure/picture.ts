@@ -18,7 +18,8 @@ function plotHtml(drawing: Drawing): string {
     ({ title }, i) => `<span class="figure-title figure-title-${i + 1}">${inlineMarkdownToHtml(title)}</span>`,
   );
   return (
-    `<svg class="figure-picture" role="img" aria-label="${summary}">${gridSvg(drawing)}${marksSvg(drawing)}</svg>` +
+    `<svg class="figure-picture" role="img" aria-label="${summary}">` +
+    `<g aria-hidden="true">${gridSvg(drawing)}${marksSvg(drawing)}</g></svg>` +
     `<div aria-hidden="true">${titles.join("")}${placeLabels(drawing).map(labelHtml).join("")}</div>`
   );
 }
@@ -39,7 +40,8 @@ function notesHtml(drawing: Drawing): string {
   return [
     entries.length > 0 && `<ul class="figure-legend">${[...new Set(entries)].join("")}</ul>`,
     caption && `<p>${inlineMarkdownToHtml(caption)}</p>`,
-    values && `<details class="figure-values"><summary>The figure in numbers</summary>${values}</details>`,
+    values &&
+      `<details class="figure-values"><summary>The figure in numbers</summary><div class="prose">${values}</div></details>`,
   ]
     .filter(Boolean)
     .join("");

@@ -20,7 +20,7 @@ const FRACTION = { from: "0", to: "1" };
 function envelope(field: "T" | "P", y: AxisSpec): Pick<ShortForm, "x" | "y" | "marks"> {
   const [bubble, dew] = ["x1", "y1"].map((fraction) => [`${TIE_LINES}.${fraction}`, `${TIE_LINES}.${field}`]);
   return {
-    x: { label: "Mole fraction $x_1$, $y_1$", ...FRACTION },
+    x: { label: "Mole fraction $x_1$ or $y_1$", ...FRACTION },
     y,
     marks: [
       { area: bubble, to: dew },

@@ -7,7 +7,7 @@ const template = parseTemplate(readFileSync(new URL("../../../problems/vle/lever
 
 /** Interpolates in the printed table of a curve, whose temperature falls as x rises. */
 function fractionOn(curve: string, T: number, text: string) {
-  const table = text.split(`${curve} (curve)`)[1].split("\n\n")[1];
+  const table = text.split(`\n${curve}, `)[1].split("\n\n")[1];
   const rows = [...table.matchAll(/\| ([\d.]+) \| ([\d.]+) \|/g)].map(([, x, rowT]) => [Number(x), Number(rowT)]);
   const below = rows.findIndex(([, rowT]) => rowT <= T);
   const [[x0, T0], [x1, T1]] = [rows[below - 1], rows[below]];
