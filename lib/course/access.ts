@@ -30,29 +30,32 @@ export const CURRENT_PROBLEMS = {
   orderBy: { position: "asc" },
 } satisfies Prisma.AssignedProblemFindManyArgs;
 
+/** The least that a request needs: one role, or "staff" for instructors and assistants alike. */
+export type Clearance = Role | "staff";
+
 /** The user's current enrollments, in any role unless one is named. */
-export function enrollmentOf(userId: string, role?: Role): Prisma.EnrollmentWhereInput {
-  return { userId: recordId(userId), role, droppedAt: null };
+export function enrollmentOf(userId: string, role?: Clearance): Prisma.EnrollmentWhereInput {
+  return { userId: recordId(userId), role: role === "staff" ? { not: "student" } : role, droppedAt: null };
 }
 
-function courseOf(userId: string, role?: Role): Pick<Prisma.CourseWhereInput, "enrollments"> {
+function courseOf(userId: string, role?: Clearance): Pick<Prisma.CourseWhereInput, "enrollments"> {
   return { enrollments: { some: enrollmentOf(userId, role) } };
 }
 
-export function courseWhere({ userId, courseId }: CourseRequest, role?: Role): Prisma.CourseWhereUniqueInput {
+export function courseWhere({ userId, courseId }: CourseRequest, role?: Clearance): Prisma.CourseWhereUniqueInput {
   return { id: recordId(courseId), ...courseOf(userId, role) };
 }
 
 export function assignmentWhere(
   { userId, assignmentId }: AssignmentRequest,
-  role?: Role,
+  role?: Clearance,
 ): Prisma.AssignmentWhereUniqueInput {
   return { id: recordId(assignmentId), course: courseOf(userId, role) };
 }
 
 export function problemWhere(
   { userId, problemId }: ProblemRequest,
-  role?: Role,
+  role?: Clearance,
 ): Prisma.AssignedProblemWhereUniqueInput {
   return { id: recordId(problemId), removedAt: null, assignment: { course: courseOf(userId, role) } };
 }
@@ -62,5 +65,5 @@ export function ownInstanceWhere({ userId, instanceId }: InstanceRequest): Prism
 }
 
 export function taughtInstanceWhere({ userId, instanceId }: InstanceRequest): Prisma.InstanceWhereUniqueInput {
-  return { id: recordId(instanceId), enrollment: { course: courseOf(userId, "instructor") } };
+  return { id: recordId(instanceId), enrollment: { course: courseOf(userId, "staff") } };
 }

@@ -25,7 +25,7 @@ export default async function AssignmentPage(props: { params: Promise<{ assignme
   const request = { userId: user.id, assignmentId };
   const assignment = await orNotFound(loadAssignment(request));
   const { problems } = assignment;
-  const scores = assignment.role === "instructor" && (await orNotFound(loadAssignmentScores(request)));
+  const scores = assignment.role !== "student" && (await orNotFound(loadAssignmentScores(request)));
   return (
     <div className={scores ? "wide" : undefined}>
       <PageHeading title={assignment.title} trail={trailTo(assignment.course)} detail={rulesOf(assignment)}>

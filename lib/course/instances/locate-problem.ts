@@ -1,5 +1,5 @@
 import { database, type Role } from "../../server/database.ts";
-import { CURRENT_PROBLEMS, enrollmentOf, problemWhere, type ProblemRequest } from "../access.ts";
+import { CURRENT_PROBLEMS, enrollmentOf, problemWhere, type Clearance, type ProblemRequest } from "../access.ts";
 import { COURSE_HEADING, type CourseHeading } from "../courses/course-heading.ts";
 import { found } from "../refusal.ts";
 
@@ -18,7 +18,7 @@ interface LocatedProblem {
 }
 
 /** A problem and the user's enrollment in its course. With `role`, only such a member finds it. */
-export async function locateProblem(request: ProblemRequest, role?: Role): Promise<LocatedProblem> {
+export async function locateProblem(request: ProblemRequest, role?: Clearance): Promise<LocatedProblem> {
   const { versionId, assignment } = found(
     await database().assignedProblem.findFirst({
       where: problemWhere(request, role),

@@ -6,7 +6,7 @@ import { SCORED_ROUND } from "./rounds.ts";
 
 /** Gives an instructor who is trying a problem fresh numbers. */
 export async function redrawTrial(request: ProblemRequest): Promise<void> {
-  const { versionId, enrollment } = await locateProblem(request, "instructor");
+  const { versionId, enrollment } = await locateProblem(request, "staff");
   const owner = { problemId: request.problemId, enrollmentId: enrollment.id };
   const { _max: latest } = await database().instance.aggregate({ where: owner, _max: { round: true } });
   await drawAndStore({ ...owner, versionId, round: (latest.round ?? SCORED_ROUND) + 1 });

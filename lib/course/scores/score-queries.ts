@@ -35,13 +35,13 @@ export function queryAssignmentScores(scope: ScoreScope): Promise<Score[]> {
     GROUP BY "enrollmentId", "assignmentId"`;
 }
 
-/** Each part counts with its best credit, and the parts share their problem's points. */
+/** Each part counts with its override or else its best credit, and the parts share their problem's points. */
 function instanceScores({ courseId, assignmentId, enrollmentId }: ScoreScope): Prisma.Sql {
   return Prisma.sql`
     SELECT instance.id AS "instanceId", instance."enrollmentId", problem.id AS "problemId", problem."assignmentId",
       sum(part."attemptsUsed")::int AS "attemptCount",
-      CASE WHEN sum(part."attemptsUsed") > 0
-        THEN problem.points * sum(part.points * part."bestCredit") / nullif(sum(part.points), 0)
+      CASE WHEN sum(part."attemptsUsed") > 0 OR count(part."overrideCredit") > 0
+        THEN problem.points * sum(part.points * coalesce(part."overrideCredit", part."bestCredit")) / nullif(sum(part.points), 0)
       END AS earned
     FROM "Assignment" assignment
     JOIN "AssignedProblem" problem ON problem."assignmentId" = assignment.id AND problem."removedAt" IS NULL

@@ -37,7 +37,7 @@ const byName = new Intl.Collator("en", { sensitivity: "base", numeric: true });
 export async function loadAssignmentScores(request: AssignmentRequest): Promise<ScoreTable<ProblemScore>> {
   const { id, courseId, problems } = found(
     await database().assignment.findFirst({
-      where: assignmentWhere(request, "instructor"),
+      where: assignmentWhere(request, "staff"),
       include: { problems: { ...CURRENT_PROBLEMS, include: { version: { select: { title: true } } } } },
     }),
   );
@@ -49,7 +49,7 @@ export async function loadAssignmentScores(request: AssignmentRequest): Promise<
 export async function loadCourseScores(request: CourseRequest): Promise<ScoreTable<Score>> {
   const course = found(
     await database().course.findFirst({
-      where: courseWhere(request, "instructor"),
+      where: courseWhere(request, "staff"),
       include: { assignments: { orderBy: { createdAt: "asc" }, include: { problems: CURRENT_PROBLEMS } } },
     }),
   );

@@ -8,7 +8,7 @@ CREATE TYPE "InvitationPurpose" AS ENUM ('setup', 'teach');
 CREATE TYPE "DecimalMark" AS ENUM ('point', 'comma');
 
 -- CreateEnum
-CREATE TYPE "Role" AS ENUM ('instructor', 'student');
+CREATE TYPE "Role" AS ENUM ('instructor', 'assistant', 'student');
 
 -- CreateEnum
 CREATE TYPE "SolutionRelease" AS ENUM ('never', 'finished', 'closed');
