@@ -25,6 +25,10 @@ export function requireFraction(value: number, name: string): void {
   if (!(Number.isFinite(value) && value >= 0 && value <= 1)) refuse(name, "lie between 0 and 1", value);
 }
 
+export function requireNotEmpty(list: readonly unknown[], name: string): void {
+  if (list.length === 0) throw new ThermoError("invalid-input", `${name} must not be empty.`);
+}
+
 /** Mole fractions: none negative, summing to 1 within 1e-6, and `count` of them where that is given. */
 export function requireComposition(fractions: readonly number[], name: string, count = fractions.length): void {
   if (fractions.length !== count) refuse(name, `have ${count} mole fractions, one a component`, fractions.length);

@@ -1,6 +1,6 @@
 import type { Vector } from "../numerics/index.ts";
 import { requirePositive } from "../validate.ts";
-import { requireActivityModel, type ActivityModel } from "./model.ts";
+import { requireActivityModel, unknownModel, type ActivityModel } from "./model.ts";
 
 /** A binary model short of its adjustable constants. */
 export type BinaryForm =
@@ -36,6 +36,8 @@ function uncheckedModel(form: BinaryForm, [first, second]: Vector, T: number): A
       return { type: form.type, b: pairMatrix(first * T, second * T), alpha: pairMatrix(form.alpha, form.alpha) };
     case "uniquac":
       return { ...form, b: pairMatrix(Math.log(first) * T, Math.log(second) * T) };
+    default:
+      throw unknownModel(form);
   }
 }
 

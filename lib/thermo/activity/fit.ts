@@ -112,7 +112,6 @@ function exactFit(form: BinaryForm, T: number, errors: Errors): ActivityModel {
 function bestFit(form: BinaryForm, T: number, errors: Errors): ActivityModel {
   const fit = (start: Vector, toConstant: (parameter: number) => number): ActivityModel => {
     const modelOf = (parameters: Vector): ActivityModel => binaryModel(form, parameters.map(toConstant), T);
-
     return modelOf(leastSquares((parameters) => errorsOf(modelOf(parameters), T, errors), start));
   };
   if (form.type === "van-laar") {

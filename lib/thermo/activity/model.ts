@@ -73,8 +73,12 @@ export function requireActivityModel(model: ActivityModel, count = componentCoun
       for (const size of [...model.r, ...model.q]) requirePositive(size, "Each of UNIQUAC's r and q");
       return requireInteractions(model.b, "UNIQUAC's b", count);
     default:
-      throw new ThermoError("invalid-input", `There is no activity model "${(model as { type: string }).type}".`);
+      throw unknownModel(model);
   }
+}
+
+export function unknownModel({ type }: { type: string }): ThermoError {
+  return new ThermoError("invalid-input", `There is no activity model "${type}".`);
 }
 
 function requireTwoConstants({ type, A12, A21 }: TwoConstantMargules | VanLaar): void {

@@ -60,7 +60,7 @@ export function fitRedlichKister(x1: Vector, M: Vector, terms: number): RedlichK
   if (!(Number.isInteger(terms) && terms >= 1 && terms <= MAX_TERMS && new Set(x1).size >= terms + 2)) {
     throw new ThermoError(
       "invalid-input",
-      `A fit takes 1 to ${MAX_TERMS} terms, and two more compositions than terms.`,
+      `A fit takes 1 to ${MAX_TERMS} terms, and two more compositions than terms, not ${terms} and ${new Set(x1).size}.`,
     );
   }
   const scale = largest(M) || 1;

@@ -1,6 +1,6 @@
 import type { ActivityModel } from "../activity/model.ts";
 import { ThermoError } from "../errors.ts";
-import { MAX_COMPONENTS } from "../validate.ts";
+import { MAX_COMPONENTS, requireFinite } from "../validate.ts";
 import activityRecords from "./activity-parameters.json" with { type: "json" };
 import { findComponent } from "./components.ts";
 import kijRecords from "./peng-robinson-kij.json" with { type: "json" };
@@ -93,6 +93,7 @@ export function builtInActivityModel(type: FittedModelType, components: readonly
 
 /** The Peng–Robinson kij matrix of a mixture. A pair that has no built-in value takes `missing`, or else is refused. */
 export function builtInKij(components: readonly string[], missing?: number): number[][] {
+  if (missing !== undefined) requireFinite(missing, "The stand-in for a missing kij");
   return pairMatrix(distinctIds(components), (first, second) => {
     const kij = recordOfPair(kijRecords, first, second)?.kij ?? missing;
     if (kij === undefined) {

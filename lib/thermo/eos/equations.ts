@@ -1,3 +1,6 @@
+import { ThermoError } from "../errors.ts";
+import { requireFinite, requirePositive } from "../validate.ts";
+
 /** How the attraction parameter varies with temperature. Soave's κ is a quadratic in ω, lowest power first. */
 export type AlphaFunction =
   { form: "constant" } | { form: "redlich-kwong" } | { form: "soave"; kappa: readonly [number, number, number] };
@@ -33,14 +36,30 @@ export const CUBIC_EQUATIONS: Readonly<Record<CubicName, CubicEquation>> = {
   },
 };
 
+export function requireCubicEquation({ epsilon, sigma, omegaA, omegaB, alpha }: CubicEquation): void {
+  requireFinite(epsilon, "ε");
+  requireFinite(sigma, "σ");
+  requirePositive(omegaA, "Ωa");
+  requirePositive(omegaB, "Ωb");
+  const { form } = alpha;
+  if (form === "soave") {
+    for (let power = 0; power < 3; power++) requireFinite(alpha.kappa[power], "Each of κ's three coefficients");
+  } else if (form !== "constant" && form !== "redlich-kwong") {
+    throw new ThermoError("invalid-input", `There is no α function "${String(form)}".`);
+  }
+}
+
 /** The same equation with Ωa and Ωb to five decimals, as textbooks print them. Van der Waals's fractions stay exact. */
 export function textbookEquation(equation: CubicEquation): CubicEquation {
+  requireCubicEquation(equation);
   if (equation.alpha.form === "constant") return equation;
   return { ...equation, omegaA: Number(equation.omegaA.toFixed(5)), omegaB: Number(equation.omegaB.toFixed(5)) };
 }
 
 /** The Zc that the equation predicts for every fluid. */
-export function criticalCompressibility({ epsilon, sigma, omegaB }: CubicEquation): number {
+export function criticalCompressibility(equation: CubicEquation): number {
+  requireCubicEquation(equation);
+  const { epsilon, sigma, omegaB } = equation;
   return (1 + (1 - epsilon - sigma) * omegaB) / 3;
 }
 

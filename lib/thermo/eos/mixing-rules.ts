@@ -1,7 +1,7 @@
 import { ThermoError } from "../errors.ts";
 import { dot, sum, type Matrix, type Vector } from "../numerics/vectors.ts";
-import { requireComposition, requireSquareMatrix } from "../validate.ts";
-import type { CubicEquation } from "./equations.ts";
+import { requireComposition, requireNotEmpty, requireSquareMatrix } from "../validate.ts";
+import { requireCubicEquation, type CubicEquation } from "./equations.ts";
 import { cubicParameters, requireCubicFluid, type CubicFluid, type CubicParameters } from "./parameters.ts";
 
 /** A mixture under the one-fluid rules aij = (1 − kij)√(ai aj) and bij = (1 − cij)(bi + bj)/2. */
@@ -18,7 +18,9 @@ export interface CrossParameters {
   bij: number[][];
 }
 
-export function requireCubicMixture({ fluids, kij, cij }: CubicMixture): void {
+export function requireCubicMixture({ equation, fluids, kij, cij }: CubicMixture): void {
+  requireCubicEquation(equation);
+  requireNotEmpty(fluids, "The list of fluids");
   fluids.forEach(requireCubicFluid);
   if (kij) requireInteractions(kij, "kij", fluids.length);
   if (cij) requireInteractions(cij, "cij", fluids.length);

@@ -1,6 +1,6 @@
 import { R } from "../constants.ts";
 import { requireFinite, requirePositive } from "../validate.ts";
-import type { AlphaFunction, CubicEquation } from "./equations.ts";
+import { requireCubicEquation, type AlphaFunction, type CubicEquation } from "./equations.ts";
 
 /** What a cubic needs to know of a fluid: Tc in K, Pc in Pa and the acentric factor. */
 export interface CubicFluid {
@@ -30,7 +30,10 @@ export function requireCubicFluid({ Tc, Pc, omega }: CubicFluid): void {
 }
 
 /** Soave's m or Peng and Robinson's κ; zero for an equation that does not use ω. */
-export function alphaSlope({ alpha }: CubicEquation, omega: number): number {
+export function alphaSlope(equation: CubicEquation, omega: number): number {
+  requireCubicEquation(equation);
+  requireFinite(omega, "omega");
+  const { alpha } = equation;
   return alpha.form === "soave" ? alpha.kappa[0] + omega * (alpha.kappa[1] + omega * alpha.kappa[2]) : 0;
 }
 

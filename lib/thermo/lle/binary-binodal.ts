@@ -1,18 +1,19 @@
 import type { ActivityModel } from "../activity/model.ts";
 import { ThermoError } from "../errors.ts";
 import { evenlySpaced } from "../numerics/vectors.ts";
-import { miscibilityGap, type MiscibilityGap } from "./binary.ts";
+import { hasMiscibilityGap, miscibilityGap, type MiscibilityGap } from "./binary.ts";
 
 const CURVE_POINTS = 60;
-const BISECTIONS = 30;
+const BISECTIONS = 24;
 
 /**
  * The solubility curve from `Tfrom`, where the liquid must split, toward `Tto` (K, higher or lower). If the gap closes
  * on the way, the curve ends at that consolute point.
  */
 export function binaryBinodal(model: ActivityModel, Tfrom: number, Tto: number): (MiscibilityGap & { T: number })[] {
-  if (!miscibilityGap(model, Tfrom)) throw new ThermoError("no-solution", `The liquid does not split at ${Tfrom} K.`);
-  const Tend = miscibilityGap(model, Tto) ? Tto : lastSplit(model, Tfrom, Tto);
+  if (!hasMiscibilityGap(model, Tfrom))
+    throw new ThermoError("no-solution", `The liquid does not split at ${Tfrom} K.`);
+  const Tend = hasMiscibilityGap(model, Tto) ? Tto : lastSplit(model, Tfrom, Tto);
   return evenlySpaced(1, 0, CURVE_POINTS).flatMap((depth) => {
     const T = Tend + (Tfrom - Tend) * depth ** 2;
     const gap = miscibilityGap(model, T);
@@ -24,7 +25,7 @@ function lastSplit(model: ActivityModel, splitsAt: number, mixesAt: number): num
   let [inside, outside] = [splitsAt, mixesAt];
   for (let step = 0; step < BISECTIONS; step++) {
     const middle = (inside + outside) / 2;
-    if (miscibilityGap(model, middle)) inside = middle;
+    if (hasMiscibilityGap(model, middle)) inside = middle;
     else outside = middle;
   }
   return inside;

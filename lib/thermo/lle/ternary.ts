@@ -10,17 +10,14 @@ import {
   subtract,
   type Vector,
 } from "../numerics/vectors.ts";
-import { liquidFlash } from "./liquid-flash.ts";
+import { neighboringTieLine, tieLineThrough, type TieLine } from "./tie-lines.ts";
 
 const LONGEST_STEP = 0.015;
-const SHORTEST_STEP = 1e-6;
+const SHORTEST_STEP = 4e-6;
 const MAX_ATTEMPTS = 1000;
 const MAX_SPREAD = 30;
 const SHORT_TIE_LINE = 0.02;
 const EDGE_FEEDS = evenlySpaced(0.01, 0.99, 50);
-
-/** The mole fractions of two coexisting liquids. */
-export type TieLine = [Vector, Vector];
 
 export interface TernaryDiagram {
   /** Closely spaced, from the partly miscible edge inward. Each keeps its ends in the same order. */
@@ -34,11 +31,7 @@ export interface TernaryDiagram {
 /** The two-liquid region of a ternary at T in K, from the first pair that is partly miscible: 1–2, 1–3, then 2–3. */
 export function ternaryDiagram(model: ActivityModel, T: number): TernaryDiagram {
   requireActivityModel(model, 3);
-  const tieLineThrough = (z: Vector): TieLine | undefined => {
-    const [one, other] = liquidFlash(model, { z, T });
-    return other && [one.x, other.x];
-  };
-  const tieLines = march(edgeTieLine(tieLineThrough), tieLineThrough);
+  const tieLines = march(model, T, edgeTieLine(model, T));
   const last = tieLines[tieLines.length - 1];
   // The binodal is a parabola at the plait point, so a short tie line's midpoint is that point to second order.
   const plaitPoint = distance(...last) < SHORT_TIE_LINE ? midpoint(last) : null;
@@ -57,25 +50,25 @@ export function spreadTieLines({ tieLines }: TernaryDiagram, count: number): Tie
   return Array.from({ length: count }, (_, i) => tieLines[depths.findIndex((depth) => depth >= i * spacing)]);
 }
 
-function edgeTieLine(tieLineThrough: (z: Vector) => TieLine | undefined): TieLine {
+function edgeTieLine(model: ActivityModel, T: number): TieLine {
   for (const absent of [2, 1, 0]) {
     for (const share of EDGE_FEEDS) {
-      const tieLine = tieLineThrough([share, 1 - share].toSpliced(absent, 0, 0));
+      const tieLine = tieLineThrough(model, [share, 1 - share].toSpliced(absent, 0, 0), T);
       if (tieLine) return tieLine;
     }
   }
   throw new ThermoError("no-solution", "Every pair of these liquids mixes in all proportions.");
 }
 
-/** Flashes a feed just beyond the middle of each tie line, in steps that shrink as the region runs out. */
-function march(edge: TieLine, tieLineThrough: (z: Vector) => TieLine | undefined): TieLine[] {
+/** Splits a feed just beyond the middle of each tie line, in steps that shrink as the region runs out. */
+function march(model: ActivityModel, T: number, edge: TieLine): TieLine[] {
   const tieLines = [edge];
   const inward = Math.sign(normal(edge)[edge[0].indexOf(0)]);
   let step = LONGEST_STEP;
   for (let attempt = 0; attempt < MAX_ATTEMPTS && step > SHORTEST_STEP; attempt++) {
     const last = tieLines[tieLines.length - 1];
     const z = addScaled(midpoint(last), inward * step, normal(last));
-    const next = z.every((fraction) => fraction > 0) ? tieLineThrough(z) : undefined;
+    const next = z.every((fraction) => fraction > 0) ? neighboringTieLine(model, z, T, last) : undefined;
     const isReversed = next && dot(subtract(...next), subtract(...last)) < 0;
     if (next) tieLines.push(isReversed ? [next[1], next[0]] : next);
     step = next ? Math.min(step, distance(...next) ** 2 / 4) : step / 2;

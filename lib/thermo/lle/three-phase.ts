@@ -6,7 +6,7 @@ import type { Antoine } from "../pure/antoine.ts";
 import { binaryCurve, binaryPoint, type BinaryPoint } from "../vle/binary-curves.ts";
 import type { GivenTOrP } from "../vle/bubble-dew.ts";
 import { modifiedRaoultModel, raoultModel } from "../vle/k-value-model.ts";
-import { miscibilityGap, type MiscibilityGap } from "./binary.ts";
+import { hasMiscibilityGap, miscibilityGap, type MiscibilityGap } from "./binary.ts";
 
 const MAX_ITERATIONS = 100;
 const BOILING_LIQUIDS = [0.05, 0.25, 0.5, 0.75, 0.95];
@@ -29,7 +29,7 @@ export function threePhasePoint({ antoine, activity }: NonIdealBinary, given: Gi
   const model = modifiedRaoultModel(antoine, activity);
   const start = BOILING_LIQUIDS.map((x1) => binaryPoint(model, given, x1).T)
     .toSorted((one, other) => one - other)
-    .find((T) => miscibilityGap(activity, T));
+    .find((T) => hasMiscibilityGap(activity, T));
   if (start === undefined) return null;
   let T = start;
   // The activities of the two liquids change far more slowly with T than vapor pressures do, so substitution is quick.

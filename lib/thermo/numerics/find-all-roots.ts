@@ -10,14 +10,17 @@ const GOLDEN_STEPS = 35;
  */
 export function findAllRoots(f: (x: number) => number, grid: Vector): number[] {
   const values = grid.map((x) => f(x));
-  return grid.slice(1).flatMap((x, before) => {
-    const [left, middle, right] = values.slice(before, before + 3);
-    if (left > 0 !== middle > 0) return [findRoot(f, grid[before], x)];
-    const side = middle > 0 ? 1 : -1;
-    if (!(side * middle < side * left && side * middle <= side * right)) return [];
-    const dip = findMinimum((at) => side * f(at), grid[before], grid[before + 2]);
-    return side * f(dip) < 0 ? [findRoot(f, grid[before], dip), findRoot(f, dip, grid[before + 2])] : [];
-  });
+  const roots: number[] = [];
+  for (let i = 1; i < grid.length; i++) {
+    const side = values[i] > 0 ? 1 : -1;
+    if (values[i - 1] > 0 !== values[i] > 0) {
+      roots.push(findRoot(f, grid[i - 1], grid[i]));
+    } else if (side * values[i] < side * values[i - 1] && side * values[i] <= side * values[i + 1]) {
+      const dip = findMinimum((at) => side * f(at), grid[i - 1], grid[i + 1]);
+      if (side * f(dip) < 0) roots.push(findRoot(f, grid[i - 1], dip), findRoot(f, dip, grid[i + 1]));
+    }
+  }
+  return roots;
 }
 
 /** Golden-section search. */

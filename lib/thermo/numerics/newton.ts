@@ -1,6 +1,7 @@
 import { addScaled, largest, subtract, type Matrix, type Vector } from "./vectors.ts";
 
 const DIFFERENCE_STEP = 1e-5;
+const ROUNDING = 1e-14;
 const MAX_ITERATIONS = 25;
 
 /** Central-difference derivatives of `f`, a row for each unknown. The unknowns should be of order 1, as logarithms are. */
@@ -42,6 +43,7 @@ export function solveSystem(f: (u: Vector) => Vector, start: Vector): Vector | u
   let u = start;
   for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
     const residual = f(u);
+    if (largest(residual) < ROUNDING) return u;
     const step = newtonStep(partialDerivatives(f, u), residual, 0, 1);
     if (!Number.isFinite(largest(step))) return undefined;
     u = addScaled(u, 1, step);

@@ -54,3 +54,18 @@ export function exponentials(values: Vector): number[] {
   for (let i = 0; i < values.length; i++) result[i] = Math.exp(values[i]);
   return result;
 }
+
+export function zeros(count: number): number[] {
+  const result = new Array<number>(count);
+  for (let i = 0; i < count; i++) result[i] = 0;
+  return result;
+}
+
+export function squareMatrix(size: number, entry: (i: number, j: number) => number): number[][] {
+  const rows = new Array<number[]>(size);
+  for (let i = 0; i < size; i++) {
+    rows[i] = new Array<number>(size);
+    for (let j = 0; j < size; j++) rows[i][j] = entry(i, j);
+  }
+  return rows;
+}

@@ -13,7 +13,7 @@ export interface HeatCapacity extends TemperatureRange {
   inverseSquare?: number;
 }
 
-function requireHeatCapacity({ coefficients, inverseSquare = 0 }: HeatCapacity): void {
+export function requireHeatCapacity({ coefficients, inverseSquare = 0 }: HeatCapacity): void {
   if (coefficients.length > MAX_TERMS) {
     throw new ThermoError("invalid-input", `A heat capacity has at most ${MAX_TERMS} coefficients.`);
   }
@@ -50,6 +50,7 @@ export function idealGasEntropyChange(
 ): number {
   requirePath(cp, T1, T2);
   requirePositive(pressureRatio, "P2/P1");
+  requirePositive(gasConstant, "The gas constant");
   const terms = cp.coefficients.map((c, k) => (k === 0 ? c * Math.log(T2 / T1) : (c * (T2 ** k - T1 ** k)) / k));
   return sum(terms) + ((cp.inverseSquare ?? 0) * (T1 ** -2 - T2 ** -2)) / 2 - gasConstant * Math.log(pressureRatio);
 }

@@ -1,4 +1,5 @@
 import { ThermoError } from "../errors.ts";
+import { requireFinite, requirePositive } from "../validate.ts";
 
 /** The temperatures, in K, between which a correlation holds. A limit that is left out is not known. */
 export interface TemperatureRange {
@@ -9,7 +10,10 @@ export interface TemperatureRange {
 // A limit typed in °C or °F comes back from its conversion a few units in the last place away.
 const CONVERSION_SLACK = 1e-9;
 
-export function isInRange(T: number, { Tmin = 0, Tmax = Infinity }: TemperatureRange): boolean {
+export function isInRange(T: number, { Tmin = 0, Tmax = Number.MAX_VALUE }: TemperatureRange): boolean {
+  requirePositive(T, "T");
+  requireFinite(Tmin, "Tmin");
+  requireFinite(Tmax, "Tmax");
   return T >= Tmin - CONVERSION_SLACK && T <= Tmax + CONVERSION_SLACK;
 }
 

@@ -19,7 +19,7 @@ export function activityOnScale(scale: ActivityScale, concentration: number, coe
   if (!Object.hasOwn(STANDARD_CONCENTRATIONS, scale)) {
     throw new ThermoError(
       "invalid-input",
-      `The scale must be one of ${Object.keys(STANDARD_CONCENTRATIONS).join(", ")}.`,
+      `The scale must be one of ${Object.keys(STANDARD_CONCENTRATIONS).join(", ")}, not ${scale}.`,
     );
   }
   requireNonNegative(concentration, "A concentration");

@@ -1,6 +1,6 @@
 import { ThermoError } from "../errors.ts";
 import { dot, type Vector } from "../numerics/vectors.ts";
-import { requireSameLength } from "../validate.ts";
+import { requireFinite, requireSameLength } from "../validate.ts";
 import { parseFormula } from "./formula.ts";
 import { requireSpeciesCount } from "./stoichiometry.ts";
 import { nullSpace, reduceRows } from "./tableau.ts";
@@ -16,6 +16,7 @@ export function elementMatrix(formulas: readonly string[]): { elements: string[]
 /** Refuses a reaction that gains or loses atoms, allowing for coefficients such as 1/3 rounded to four figures. */
 export function requireBalancedReaction(formulas: readonly string[], nu: Vector): void {
   requireSameLength({ formulas, nu });
+  for (const coefficient of nu) requireFinite(coefficient, "Every stoichiometric coefficient");
   const { elements, atoms } = elementMatrix(formulas);
   const sizes = nu.map(Math.abs);
   const unbalanced = elements.filter((_, k) => Math.abs(dot(atoms[k], nu)) > 1e-3 * dot(atoms[k], sizes));

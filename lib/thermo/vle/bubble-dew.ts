@@ -25,7 +25,10 @@ export function bubblePressure(model: KValueModel, { x, T }: { x: Vector; T: num
   return saturate(model, { z: x, V: 0, given: "T", value: T }, "x");
 }
 
-/** The temperature at which a liquid heated at P starts to boil, and its first bubble. */
+/**
+ * The temperature at which a liquid heated at P starts to boil, and its first bubble. A liquid that holds much of a
+ * light gas may give it off only on cooling, and then that temperature is given.
+ */
 export function bubbleTemperature(model: KValueModel, { x, P }: { x: Vector; P: number }): Equilibrium {
   return saturate(model, { z: x, V: 0, given: "P", value: P }, "x");
 }
@@ -40,7 +43,7 @@ export function dewTemperature(model: KValueModel, { y, P }: { y: Vector; P: num
   return saturate(model, { z: y, V: 1, given: "P", value: P }, "y");
 }
 
-/** The P at a given T, or the T at a given P, at which the given fraction of a feed is vapor. */
+/** The P at a given T, or the T at a given P, at which the given fraction of a feed is vapor. An activity model's liquid must not split. */
 export function flashAtVaporFraction(
   model: KValueModel,
   { z, vaporFraction, T, P }: { z: Vector; vaporFraction: number } & GivenTOrP,

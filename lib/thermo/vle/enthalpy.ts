@@ -1,8 +1,8 @@
-import type { CubicMixture } from "../eos/mixing-rules.ts";
+import { requireCubicMixture, type CubicMixture } from "../eos/mixing-rules.ts";
 import { cubicMixtureState } from "../eos/mixture-fugacity.ts";
 import { dot, type Vector } from "../numerics/vectors.ts";
-import { idealGasEnthalpyChange, type HeatCapacity } from "../pure/ideal-gas.ts";
-import { requirePositive, requireSameLength } from "../validate.ts";
+import { idealGasEnthalpyChange, requireHeatCapacity, type HeatCapacity } from "../pure/ideal-gas.ts";
+import { requireNotEmpty, requirePositive, requireSameLength } from "../validate.ts";
 
 const IDEAL_GAS_REFERENCE_TEMPERATURE = 298.15;
 
@@ -19,6 +19,7 @@ export interface LatentHeatData {
 
 /** An ideal solution and an ideal gas, each component counted from its liquid at its own `Tref`. */
 export function idealEnthalpy(components: readonly LatentHeatData[]): EnthalpyModel {
+  requireNotEmpty(components, "The list of enthalpy data");
   for (const { cpLiquid, cpVapor, dHvap, Tref } of components) {
     for (const [name, value] of Object.entries({ cpLiquid, cpVapor, dHvap, Tref })) requirePositive(value, name);
   }
@@ -33,6 +34,8 @@ export function idealEnthalpy(components: readonly LatentHeatData[]): EnthalpyMo
 
 /** The ideal gas from 298.15 K, plus the cubic's residual enthalpy. */
 export function cubicEnthalpy(mixture: CubicMixture, idealGasCp: readonly HeatCapacity[]): EnthalpyModel {
+  requireCubicMixture(mixture);
+  idealGasCp.forEach(requireHeatCapacity);
   requireSameLength({ fluids: mixture.fluids, idealGasCp });
   return (root, state) => {
     const idealGas = idealGasCp.map((cp) => idealGasEnthalpyChange(cp, IDEAL_GAS_REFERENCE_TEMPERATURE, state.T));

@@ -1,14 +1,12 @@
 import { criticalPacking } from "../eos/equations.ts";
-import type { CubicMixture } from "../eos/mixing-rules.ts";
-import type { CubicFluid } from "../eos/parameters.ts";
-import { dot, normalize, subtract, type Vector } from "../numerics/vectors.ts";
+import { normalize, type Vector } from "../numerics/vectors.ts";
 import { requireComposition } from "../validate.ts";
-import type { KValueModel, Phase, Phases, PhaseState } from "./k-value-model.ts";
+import type { KValueModel, Phase, PhaseState } from "./k-value-model.ts";
 import { requireState } from "./k-values.ts";
-import { splitUnstableFeed, stableSplit, type PhaseSplit } from "./phase-split.ts";
+import { stableSplit } from "./phase-split.ts";
 import { flashResult, singlePhase, splitFeed, type FlashResult } from "./rachford-rice.ts";
 import { raoultKValues } from "./raoult.ts";
-import { findInstability, knownPhase, nearlyPureStarts, splitEstimate, type TrialStart } from "./stability.ts";
+import { activityModelStarts, knownPhase, nearlyPureStarts, type KnownPhase, type TrialStart } from "./stability.ts";
 
 // About that of a saturated liquid at Tr = 0.85.
 const LIQUID_PACKING = 0.65;
@@ -21,9 +19,9 @@ export interface FlashConditions {
 }
 
 /**
- * The phases that a feed forms at T and P. With a cubic, the less densely packed of two phases is the vapor; a feed
- * that forms two liquids is "liquid"; and one phase is "liquid" when denser than a critical fluid, unless every
- * component is above its Tc.
+ * The stable phases that a feed forms at T and P. A feed that forms two liquids is "liquid", and one that forms three
+ * phases is refused. With a cubic, the less densely packed of two phases is the vapor, and one phase is "liquid" when
+ * denser than a critical fluid, unless every component is above its Tc.
  */
 export function flash(model: KValueModel, { z, T, P }: FlashConditions): FlashResult {
   requireComposition(z, "z", model.antoine.length);
@@ -32,49 +30,30 @@ export function flash(model: KValueModel, { z, T, P }: FlashConditions): FlashRe
   if (!model.phasesAt) return flashResult(z, splitFeed(z, K));
   const phases = model.phasesAt(T, P);
   const lnK = K.map((value) => Math.log(value));
-  const { liquid, vapor, stable } = phases;
-  if (!model.mixture || !stable) return flashWithOneLiquid(phases, z, lnK);
-  return flashWithCubic(model.mixture, { liquid, vapor, stable }, { z, T, P }, lnK);
+  const feed = knownPhase(phases.stable, normalize(z));
+  const startsFor = (x: Vector): TrialStart[] => [
+    { phase: phases.vapor, u: lnK },
+    ...liquidStarts(model, phases.liquid, x, lnK),
+  ];
+  const split = stableSplit(feed, phases.stable, startsFor);
+  if (!split) return singlePhase(isLiquidAlone(model, T, feed) ? "liquid" : "vapor", z);
+  const { first, second, vaporFraction, x, y } = split;
+  if (isClearlyLiquid(model, T, x, first) && isClearlyLiquid(model, T, y, second)) return singlePhase("liquid", z);
+  return flashResult(z, first.packing > second.packing ? split : { vaporFraction: 1 - vaporFraction, x: y, y: x });
 }
 
 /** Where to look for a liquid in a phase of composition y. */
-export function liquidStarts(liquid: Phase, y: Vector, lnK: Vector): TrialStart[] {
-  return [{ phase: liquid, u: lnK.map((value) => -value) }, ...nearlyPureStarts(liquid, y)];
+export function liquidStarts({ mixture }: KValueModel, liquid: Phase, y: Vector, lnK: Vector): TrialStart[] {
+  const byRaoult = { phase: liquid, u: lnK.map((value) => -value) };
+  return [byRaoult, ...(mixture ? nearlyPureStarts(liquid, y) : activityModelStarts(liquid, y))];
 }
 
-function flashWithOneLiquid({ liquid, vapor }: Phases, z: Vector, lnK: Vector): FlashResult {
-  const asLiquid = knownPhase(liquid, normalize(z));
-  const asVapor = knownPhase(vapor, asLiquid.x);
-  const isVapor = dot(z, subtract(asVapor.lnPhi, asLiquid.lnPhi)) < 0;
-  const feed = isVapor ? asVapor : asLiquid;
-  const instability = findInstability(feed, isVapor ? liquidStarts(liquid, z, lnK) : [{ phase: vapor, u: lnK }]);
-  if (!instability) return singlePhase(isVapor ? "vapor" : "liquid", z);
-  const [first, second] = isVapor ? [vapor, liquid] : [liquid, vapor];
-  return liquidAndVapor(z, splitUnstableFeed({ feed, first, second }, splitEstimate(instability)));
-}
-
-function flashWithCubic(
-  { equation, fluids }: CubicMixture,
-  { liquid, vapor, stable }: Required<Phases>,
-  { z, T }: FlashConditions,
-  lnK: Vector,
-): FlashResult {
-  const feed = knownPhase(stable, normalize(z));
-  const split = stableSplit(feed, stable, (x) => [{ phase: vapor, u: lnK }, ...liquidStarts(liquid, x, lnK)]);
-  if (!split) {
-    const canCondense = fluids.some(({ Tc }, i) => z[i] > 0 && T < Tc);
-    return singlePhase(canCondense && feed.packing > criticalPacking(equation) ? "liquid" : "vapor", z);
-  }
-  const isAllLiquid = isLiquid(fluids, T, split.x, split.first) && isLiquid(fluids, T, split.y, split.second);
-  return isAllLiquid ? singlePhase("liquid", z) : liquidAndVapor(z, split);
+function isLiquidAlone({ mixture }: KValueModel, T: number, { x, packing }: KnownPhase): boolean {
+  if (!mixture) return packing > LIQUID_PACKING;
+  return packing > criticalPacking(mixture.equation) && mixture.fluids.some(({ Tc }, i) => x[i] > 0 && T < Tc);
 }
 
 /** Too dense and too cold to pass for a compressed gas. */
-function isLiquid(fluids: readonly CubicFluid[], T: number, x: Vector, { packing }: PhaseState): boolean {
-  return packing > LIQUID_PACKING && T < fluids.reduce((mean, { Tc }, i) => mean + x[i] * Tc, 0);
-}
-
-function liquidAndVapor(z: Vector, split: PhaseSplit): FlashResult {
-  const { first, second, vaporFraction, x, y } = split;
-  return flashResult(z, first.packing > second.packing ? split : { vaporFraction: 1 - vaporFraction, x: y, y: x });
+function isClearlyLiquid({ mixture }: KValueModel, T: number, x: Vector, { packing }: PhaseState): boolean {
+  return packing > LIQUID_PACKING && (!mixture || T < mixture.fluids.reduce((mean, { Tc }, i) => mean + x[i] * Tc, 0));
 }

@@ -1,15 +1,15 @@
 import { lnGammaAt } from "../activity/coefficients.ts";
 import { requireActivityModel, type ActivityModel } from "../activity/model.ts";
-
 import { criticalPacking } from "../eos/equations.ts";
-import { crossParameters, requireCubicMixture, type CubicMixture } from "../eos/mixing-rules.ts";
+import { crossParameters, requireCubicMixture, type CrossParameters, type CubicMixture } from "../eos/mixing-rules.ts";
 import { cubicPhase } from "../eos/mixture-fugacity.ts";
 import type { CubicFluid } from "../eos/parameters.ts";
 import type { RootChoice } from "../eos/root-terms.ts";
+import { ThermoError } from "../errors.ts";
 import { poyntingFactor } from "../fugacity/poynting.ts";
-import { addScaled, type Vector } from "../numerics/vectors.ts";
+import { addScaled, dot, type Vector } from "../numerics/vectors.ts";
 import { requireAntoine, type Antoine } from "../pure/antoine.ts";
-import { requirePositive, requireSameLength } from "../validate.ts";
+import { requireNotEmpty, requirePositive, requireSameLength } from "../validate.ts";
 import { lnVaporPressure } from "./raoult.ts";
 
 export interface PhaseState {
@@ -27,8 +27,8 @@ export type Phase = (x: Vector) => PhaseState;
 export interface Phases {
   liquid: Phase;
   vapor: Phase;
-  /** Where one equation gives both, its root of lower Gibbs energy. */
-  stable?: Phase;
+  /** Whichever of the two has the lower Gibbs energy. */
+  stable: Phase;
 }
 
 /** How K = y/x depends on T, P and composition. Make one with the functions below and pass it to any VLE routine. */
@@ -59,16 +59,17 @@ export function isNonIdeal(model: KValueModel): model is NonIdealModel {
 
 /** yi P = xi Pisat. The Antoine ranges are not enforced here or in any other model. */
 export function raoultModel(antoine: readonly Antoine[]): KValueModel {
+  requireNotEmpty(antoine, "The list of Antoine sets");
   for (const set of antoine) requireAntoine(set);
   return { antoine };
 }
 
-/** yi P = xi γi Pisat, for a single liquid phase: whether that liquid would split is not asked. */
+/** yi P = xi γi Pisat. A bubble point takes its liquid as given, without asking whether it would split. */
 export function modifiedRaoultModel(antoine: readonly Antoine[], activity: ActivityModel): NonIdealModel {
   return gammaPhiModel({ antoine, activity });
 }
 
-/** yi φi P = xi γi φisat Pisat exp[vi (P − Pisat)/RT], for a single liquid phase. */
+/** yi φi P = xi γi φisat Pisat exp[vi (P − Pisat)/RT], which is otherwise as `modifiedRaoultModel`. */
 export function gammaPhiModel(options: GammaPhiOptions): NonIdealModel {
   const { antoine, activity, vaporPhi, liquidVolumes } = options;
   if (activity) requireActivityModel(activity, antoine.length);
@@ -78,12 +79,23 @@ export function gammaPhiModel(options: GammaPhiOptions): NonIdealModel {
   const phasesAt = (T: number, P: number): Phases => {
     const pure = antoine.map((_, i) => pureLiquidLnPhi(options, i, T, P));
     const lnGamma = activity ? lnGammaAt(activity, T) : () => ideal;
-    return {
-      liquid: (x) => ({ lnPhi: addScaled(pure, 1, lnGamma(x)), packing: 1 }),
-      vapor: (y) => ({ lnPhi: vaporPhi?.({ T, P, y }).map(Math.log) ?? ideal, packing: 0 }),
-    };
+    const liquid: Phase = (x) => ({ lnPhi: addScaled(pure, 1, lnGamma(x)), packing: 1 });
+    const vapor: Phase = (y) => ({ lnPhi: vaporPhi?.({ T, P, y }).map(Math.log) ?? ideal, packing: 0 });
+    return { liquid, vapor, stable: (x) => stablerOf(liquid, vapor, x) };
   };
   return { ...raoultModel(antoine), phasesAt };
+}
+
+function stablerOf(liquid: Phase, vapor: Phase, x: Vector): PhaseState {
+  const asLiquid = liquid(x);
+  try {
+    const asVapor = vapor(x);
+    return dot(x, asVapor.lnPhi) < dot(x, asLiquid.lnPhi) ? asVapor : asLiquid;
+  } catch (error) {
+    // A virial equation has no gas at all for a composition that is far above its dew pressure.
+    if (error instanceof ThermoError && error.code !== "invalid-input") return asLiquid;
+    throw error;
+  }
 }
 
 function pureLiquidLnPhi(
@@ -103,12 +115,13 @@ function pureLiquidLnPhi(
 export function phiPhiModel(mixture: CubicMixture): NonIdealModel {
   requireCubicMixture(mixture);
   const { equation, fluids } = mixture;
-  return {
-    antoine: fluids.map(wilsonEstimate),
-    phasesAt: (T, P) =>
-      rootsAsPhases(cubicPhase(equation, crossParameters(mixture, T), T, P), criticalPacking(equation)),
-    mixture,
+  // Solvers ask for the same temperature many times running.
+  let last: { T: number; parameters: CrossParameters } | undefined;
+  const phasesAt = (T: number, P: number): Phases => {
+    if (last?.T !== T) last = { T, parameters: crossParameters(mixture, T) };
+    return rootsAsPhases(cubicPhase(equation, last.parameters, T, P), criticalPacking(equation));
   };
+  return { antoine: fluids.map(wilsonEstimate), phasesAt, mixture };
 }
 
 function rootsAsPhases(root: (x: Vector, choice: RootChoice) => PhaseState, critical: number): Phases {

@@ -35,7 +35,7 @@ interface SplitProblem {
 }
 
 /** The split of least Gibbs energy that can be reached from an estimate of ln(y/x) at which the feed is unstable. */
-export function splitUnstableFeed(problem: SplitProblem, lnK: Vector): PhaseSplit {
+function splitUnstableFeed(problem: SplitProblem, lnK: Vector): PhaseSplit {
   const split = descendSplit(problem, lnK);
   if (!split) throw new ThermoError("not-converged", "The search for the least Gibbs energy did not converge.");
   return split;

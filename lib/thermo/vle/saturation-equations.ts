@@ -99,7 +99,7 @@ export function converge(model: NonIdealModel, specification: Specification, gue
 }
 
 /** Whether heating or expansion would condense vapor instead of forming it. */
-function isRetrograde(model: NonIdealModel, specification: Specification, { T, P, K }: State): boolean {
+export function isRetrograde(model: NonIdealModel, specification: Specification, { T, P, K }: State): boolean {
   const imbalanceAt = (factor: number): number => {
     const moved = specification.given === "T" ? { T, P: P / factor, K } : { T: T * factor, P, K };
     return imbalance(specification, modelLnK(model, specification, moved).map(Math.exp));

@@ -1,11 +1,11 @@
 import { cubicSaturation, cubicSaturationAtPressure } from "../eos/saturation.ts";
 import { ThermoError } from "../errors.ts";
 import { followSolution } from "../numerics/continuation.ts";
-import { normalize, subtract } from "../numerics/vectors.ts";
-import { liquidStarts } from "./flash.ts";
+import { dot } from "../numerics/vectors.ts";
+import { isobarCrossings } from "./isobar-crossing.ts";
 import type { NonIdealModel } from "./k-value-model.ts";
 import { kValues } from "./k-values.ts";
-import { raoultKValues } from "./raoult.ts";
+import { likeliestLiquid, stablerLiquid } from "./rival-liquids.ts";
 import {
   converge,
   raoultState,
@@ -16,10 +16,10 @@ import {
   type State,
   type Unknowns,
 } from "./saturation-equations.ts";
-import { descendTrial, findInstability, knownPhase } from "./stability.ts";
 
 const PATH_STEP = 0.1;
-const MAX_DROPS = 10;
+const MAX_LIQUIDS = 10;
+const REDUCED_TEMPERATURES = [0.9, 1.1, 0.7, 1.3];
 /** What to multiply the given T or P by, to get away from the critical region. */
 const MILDER = { T: [0.9, 0.75, 0.6], P: [0.5, 0.1, 0.01] };
 
@@ -28,13 +28,20 @@ const MILDER = { T: [0.9, 0.75, 0.6], P: [0.5, 0.1, 0.01] };
  * point it leads to the trivial solution, so the solution is then followed from an easier one.
  */
 export function searchSaturation(model: NonIdealModel, specification: Specification): State | undefined {
-  const u =
+  const u = anySolution(model, specification);
+  const isLiquidInDoubt = model.mixture ? specification.V === 1 : specification.V > 0;
+  const stable = isLiquidInDoubt ? withStableLiquid(model, specification, u) : u;
+  return stable && stateOf(specification, stable);
+}
+
+function anySolution(model: NonIdealModel, specification: Specification): Unknowns | undefined {
+  return (
     fromRaoult(model, specification) ??
     fromMilderState(model, specification) ??
     fromPureComponent(model, specification) ??
-    fromBubblePoint(model, specification);
-  const stable = specification.V === 1 ? firstDrop(model, specification, u) : u;
-  return stable && stateOf(specification, stable);
+    fromBubblePoint(model, specification) ??
+    fromOtherPressure(model, specification)
+  );
 }
 
 function fromRaoult(model: NonIdealModel, specification: Specification): Unknowns | undefined {
@@ -93,22 +100,38 @@ function fromBubblePoint(model: NonIdealModel, specification: Specification): Un
   return start ? follow(model, start, at) : undefined;
 }
 
-/** A strongly non-ideal vapor can be in equilibrium with several liquids. The dew point is where the first appears. */
-function firstDrop(model: NonIdealModel, specification: Specification, found?: Unknowns): Unknowns | undefined {
+/** The last resort of a cubic at a given P: the only solution may be one at which cooling, not heating, forms vapor. */
+function fromOtherPressure(model: NonIdealModel, specification: Specification): Unknowns | undefined {
+  if (!model.mixture || specification.given === "T") return undefined;
+  const meanTc = dot(
+    specification.z,
+    model.mixture.fluids.map(({ Tc }) => Tc),
+  );
+  for (const Tr of REDUCED_TEMPERATURES) {
+    const known = anySolution(model, { ...specification, given: "T", value: Tr * meanTc });
+    if (!known) continue;
+    const crossings = isobarCrossings(model, specification, Tr * meanTc, known);
+    const stable = crossings.find((state) => !stablerLiquid(model, specification, state));
+    return stable && unknownsOf(specification, stable);
+  }
+  return undefined;
+}
+
+/** A strongly non-ideal vapor can be in equilibrium with several liquids, of which one at most is stable. */
+function withStableLiquid(model: NonIdealModel, specification: Specification, found?: Unknowns): Unknowns | undefined {
   if (!found && model.mixture) return undefined;
   let u = found;
   let state = found ? stateOf(specification, found) : raoultState(model.antoine, specification);
-  for (let drop = 0; drop < MAX_DROPS; drop++) {
-    const { T, P } = state;
-    const { liquid, vapor } = model.phasesAt(T, P);
-    const feed = knownPhase(vapor, normalize(specification.z));
-    const starts = liquidStarts(liquid, feed.x, raoultKValues(model.antoine, T, P).map(Math.log));
-    const earlier = u ? findInstability(feed, starts) : starts[0];
-    if (!earlier) return u;
-    const { lnPhi } = descendTrial(feed, { phase: liquid, u: earlier.u });
-    const estimate = substitute(model, specification, { T, P, K: subtract(lnPhi, feed.lnPhi).map(Math.exp) });
+  for (let attempt = 0; attempt < MAX_LIQUIDS; attempt++) {
+    const K = u ? stablerLiquid(model, specification, state) : likeliestLiquid(model, specification, state);
+    if (!K) return u;
+    const estimate = substitute(model, specification, { ...state, K });
     u = converge(model, specification, estimate);
     state = stateOf(specification, u ?? estimate);
   }
-  return undefined;
+  if (!found) return undefined;
+  throw new ThermoError(
+    "no-solution",
+    `At a vapor fraction of ${specification.V} the liquid would split in two, and a flash can give only two phases.`,
+  );
 }

@@ -38,6 +38,13 @@ export function nearlyPureStarts(phase: Phase, x: Vector): TrialStart[] {
   return starts.filter((_, i) => x[i] > 0);
 }
 
+/** Each component nearly pure, and halfway there, since NRTL can hide a minimum between x and a corner. */
+export function activityModelStarts(liquid: Phase, x: Vector): TrialStart[] {
+  const corners = nearlyPureStarts(liquid, x);
+  const halfway = corners.map(({ u }) => ({ phase: liquid, u: u.map((value) => Math.log(1 + Math.exp(value))) }));
+  return [...corners, ...halfway];
+}
+
 /**
  * Michelsen's stability test (Fluid Phase Equilib. 9, 1, 1982): a trial phase that lies below the tangent plane of
  * `tested`, if any start leads to one. `partner` is a phase already in equilibrium with it.

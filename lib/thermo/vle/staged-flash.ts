@@ -1,7 +1,7 @@
 import { ThermoError } from "../errors.ts";
 import { findAllRoots } from "../numerics/find-all-roots.ts";
 import { evenlySpaced, type Vector } from "../numerics/vectors.ts";
-import { requireFraction } from "../validate.ts";
+import { requireFraction, requireNotEmpty } from "../validate.ts";
 import { flashAtVaporFraction, type Equilibrium, type GivenTOrP } from "./bubble-dew.ts";
 import { flash } from "./flash.ts";
 import type { KValueModel } from "./k-value-model.ts";
@@ -22,6 +22,7 @@ export interface Purity {
 
 /** Flashes a feed, then the liquid of each stage at the next stage's T in K and P in Pa. At most 100 stages. */
 export function stagedFlash(model: KValueModel, z: Vector, stages: readonly { T: number; P: number }[]): FlashStage[] {
+  requireNotEmpty(stages, "The list of stages");
   if (stages.length > MAX_STAGES) throw new ThermoError("invalid-input", `There can be at most ${MAX_STAGES} stages.`);
   let feed: Vector | null = z;
   let liquid = 1;
@@ -39,7 +40,8 @@ export function stagedFlash(model: KValueModel, z: Vector, stages: readonly { T:
 export function flashForPurity(model: KValueModel, feed: { z: Vector } & GivenTOrP, purity: Purity): Equilibrium {
   const { phase, component, fraction } = purity;
   requireFraction(fraction, "The wanted mole fraction");
-  if (feed.z[component] === undefined) throw new ThermoError("invalid-input", "The feed has no such component.");
+  if (feed.z[component] === undefined)
+    throw new ThermoError("invalid-input", `The feed has no component at index ${component}.`);
   const flashAt = (vaporFraction: number): Equilibrium => flashAtVaporFraction(model, { ...feed, vaporFraction });
   const reached = (V: number): number => flashAt(V)[phase === "liquid" ? "x" : "y"][component];
   const [vaporFraction] = findAllRoots((V) => reached(V) - fraction, VAPOR_FRACTIONS);

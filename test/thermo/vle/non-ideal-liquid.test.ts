@@ -1,11 +1,25 @@
-import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import * as thermo from "../../../lib/thermo/index.ts";
-import { between, expectNear, forAll } from "../assertions.ts";
+import { between, expectNear, expectRefusal, forAll } from "../assertions.ts";
 import { antoineOf, anyLiquid, BTX, expectBalanced } from "../mixtures.ts";
 
 const { R, activityCoefficients, antoinePressure, bubblePressure, dewPressure, flash, modifiedRaoultModel } = thermo;
 const margules = (A) => ({ type: "margules1", A });
+
+const ratios = (step) => Array.from({ length: 12 / step }, (_, i) => Math.exp(i * step - 6));
+const GRIDS = {
+  2: ratios(0.125).map((n) => [n / (n + 1), 1 / (n + 1)]),
+  3: ratios(0.5).flatMap((n) => ratios(0.5).map((m) => [n, m, 1].map((amount) => amount / (n + m + 1)))),
+};
+
+function unlessThreePhases(split) {
+  try {
+    return split();
+  } catch (error) {
+    expect(error.message).toMatch(/three phases/);
+    return undefined;
+  }
+}
 
 describe("modified Raoult's law", () => {
   const anyState = { liquid: anyLiquid, T: between(290, 400) };
@@ -18,15 +32,6 @@ describe("modified Raoult's law", () => {
       liquid,
       1e-10,
     );
-  }
-
-  function isOneLiquid(model, feed) {
-    try {
-      return thermo.liquidFlash(model, feed).length === 1;
-    } catch (error) {
-      expect(error.message).toMatch(/three phases/);
-      return false;
-    }
   }
 
   it("is Raoult's law at γ = 1", () => {
@@ -50,20 +55,53 @@ describe("modified Raoult's law", () => {
     );
   });
 
-  it("flashes a stable liquid anywhere between its bubble and dew points", () => {
+  /** No liquid on a fine grid of compositions lies below the tangent plane of the vapor y. */
+  function expectNoStablerLiquid(model, { T, P, y }) {
+    const heights = GRIDS[y.length].map((x) =>
+      activityCoefficients(model, { T, x }).reduce(
+        (total, gamma, i) => total + x[i] * Math.log((x[i] * gamma * antoinePressure(BTX[i], T)) / (y[i] * P)),
+        0,
+      ),
+    );
+    expect(Math.min(...heights)).toBeGreaterThan(-1e-9);
+  }
+
+  it("gives stable dew points and flashes, and refuses only a third phase", () => {
     forAll(
       { ...anyState, logit: between(-10, 10) },
       ({ liquid: { model, x: z }, T, logit }) => {
-        fc.pre(isOneLiquid(model, { z, T }));
         const kValues = modelOf({ model, x: z });
-        const [bubble, dew] = [bubblePressure(kValues, { x: z, T }).P, dewPressure(kValues, { y: z, T }).P];
-        const P = dew + (bubble - dew) / (1 + Math.exp(logit));
-        const result = flash(kValues, { z, T, P });
+        const [bubble, dew] = [bubblePressure(kValues, { x: z, T }), dewPressure(kValues, { y: z, T })];
+        expectNoStablerLiquid(model, dew);
+        const P = dew.P + (bubble.P - dew.P) / (1 + Math.exp(logit));
+        const result = unlessThreePhases(() => flash(kValues, { z, T, P }));
+        if (!result) return expect(z, "a binary has three phases at one pressure only").toHaveLength(3);
+        if (result.phase !== "two-phase") {
+          expect(result.phase).toBe("liquid");
+          expect(unlessThreePhases(() => thermo.liquidFlash(model, { z, T }))?.length).not.toBe(1);
+          return;
+        }
         expectBalanced(z, result);
         expectEqualFugacities(model, { ...result, T, P });
+        expectNoStablerLiquid(model, { ...result, T, P });
       },
       150,
     );
+  });
+
+  it("has no vapor above the three-phase pressure, and no vapor fraction on that line", () => {
+    // With A = 3 the liquids are x1 = 0.07072 and 0.92928, and both activities are 0.94333.
+    const model = modifiedRaoultModel(BTX.slice(0, 2), margules(3));
+    const feed = { z: [0.3, 0.7], T: 350 };
+    const P = 0.94333 * (antoinePressure(BTX[0], 350) + antoinePressure(BTX[1], 350));
+    expect(flash(model, { ...feed, P: 1.001 * P }).phase).toBe("liquid");
+    expectNear(flash(model, { ...feed, P: 0.9999 * P }).x[0], 0.07072, 2e-3);
+    expectRefusal(
+      () => thermo.flashAtVaporFraction(model, { ...feed, vaporFraction: 0.1 }),
+      "no-solution",
+      /would split/,
+    );
+    expect(thermo.flashAtVaporFraction(model, { ...feed, vaporFraction: 0.5 }).x[0]).toBeLessThan(0.07072);
   });
 
   it("condenses first the liquid that needs the least pressure", () => {
@@ -87,6 +125,21 @@ describe("gamma–phi", () => {
     });
     expectNear(y, expected, 1e-11);
     expectNear([thermo.bubbleTemperature(model, { x, P }).T, dewPressure(model, { y, T }).P], [T, P], 1e-10);
+  });
+
+  it("flashes a feed whose liquid, as a vapor, would be beyond the virial equation", () => {
+    const Bij = [
+      [-1e-4, -3e-4],
+      [-3e-4, -4e-3],
+    ];
+    const wide = thermo.gammaPhiModel({
+      antoine: antoineOf("propane", "n-octane"),
+      vaporPhi: (state) => thermo.virialMixture({ ...state, Bij }).phi,
+    });
+    const { T, P, x, y } = bubblePressure(wide, { x: [0.4, 0.6], T: 360 });
+    expect(() => thermo.virialMixture({ T, P: 1.5 * P, y: x, Bij })).toThrow();
+    expect(flash(wide, { z: x, T, P: 1.5 * P }).phase).toBe("liquid");
+    expectNear(flash(wide, { z: x.map((xi, i) => (xi + y[i]) / 2), T, P }).x, x, 1e-9);
   });
 
   it("is modified Raoult's law as P goes to 0", () => {

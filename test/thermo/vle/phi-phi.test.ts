@@ -98,6 +98,25 @@ it("dissolves hydrogen, whose bubble curve never reaches low pressure", () => {
   expectEquilibrium(mixture, bubblePressure(phiPhiModel(mixture), { x: [0.6, 0.4], T: 470 }));
 });
 
+it.each([
+  [["nitrogen", "n-hexane"], 0.355, 339],
+  [["hydrogen", "ethane"], 0.247, 194.6],
+  [["hydrogen", "oxygen"], 0.109, 100.7],
+])("finds the bubble temperature of %j, which gives off gas on cooling", (names, x1, T) => {
+  const mixture = cubicMixtureOf(names);
+  const model = phiPhiModel(mixture);
+  const { x, P } = bubblePressure(model, { x: [x1, 1 - x1], T });
+  const bubble = thermo.bubbleTemperature(model, { x, P });
+  expectEquilibrium(mixture, bubble);
+  expectNear(bubble.T, T, 1e-9);
+  expect([T - 1, T + 1].map((at) => flash(model, { z: x, T: at, P }).phase)).toEqual(["two-phase", "liquid"]);
+});
+
+it("refuses a bubble temperature above the whole envelope", () => {
+  const above = { x: [0.3, 0.7], P: 200e5 };
+  expectRefusal(() => thermo.bubbleTemperature(phiPhiModel(methaneButane), above), "no-solution", /no bubble point/);
+});
+
 it("does not take a second liquid or a compressed gas for what it is not", () => {
   const phaseOf = (names, z, T, P) => flash(phiPhiModel(cubicMixtureOf(names)), { z, T, P }).phase;
   expect(phaseOf(["n-hexane", "water"], [0.5, 0.5], 300, 1e5)).toBe("liquid");
