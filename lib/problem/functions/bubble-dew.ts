@@ -27,7 +27,7 @@ interface Saturation<Own> {
   summary: string;
   own: FunctionDeclaration<Own>["parameters"];
   unknown: "T" | "P";
-  bubblePoints?: number;
+  cost?: number;
   solve(model: thermo.KValueModel, args: Own & LawArguments): thermo.Equilibrium;
 }
 
@@ -76,6 +76,7 @@ function bubbleAndDew(law: VleLaw): FunctionDeclaration[] {
       summary: "The pressure at which a vapor starts to condense, and its first drop",
       own: { y: MOLE_FRACTIONS, T: KELVIN },
       unknown: "P",
+      cost: law.costs.dew,
       solve: thermo.dewPressure,
     }),
     declareSaturation(law, {
@@ -83,6 +84,7 @@ function bubbleAndDew(law: VleLaw): FunctionDeclaration[] {
       summary: "The temperature at which a vapor starts to condense, and its first drop",
       own: { y: MOLE_FRACTIONS, P: PASCAL },
       unknown: "T",
+      cost: law.costs.dew,
       solve: thermo.dewTemperature,
     }),
   ];
@@ -104,6 +106,7 @@ export const BUBBLE_DEW_FUNCTIONS: FunctionDeclaration[] = [
     parameters: { mix: MIXTURE, T: KELVIN, P: PASCAL, x: optional(MOLE_FRACTIONS), model: optional(ACTIVITY_MODEL) },
     returns: NUMBERS,
     reads: RAOULT.reads,
+    cost: 200,
     symbol: "K",
     formula: tex`\frac{\gamma_i P_i^\text{sat}}{P}`,
     run: (args, mode) => {

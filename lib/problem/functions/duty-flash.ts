@@ -63,7 +63,7 @@ export const DUTY_FLASH_FUNCTIONS: FunctionDeclaration[] = [
       summary:
         "The outlet of a drum at P given the heat Q a mole (0 if adiabatic), from constant heat capacities and latent heats at Tref",
       own: { ...DRUM, ...HEAT_DATA },
-      bubblePoints: FLASHES_IN_A_SEARCH,
+      cost: FLASHES_IN_A_SEARCH * RAOULT.costs.flash,
     }),
     returns: OUTLET,
     iteration: (args, { T }) => energyBalance(idealModels(args, EXACT), args, T),
@@ -74,7 +74,7 @@ export const DUTY_FLASH_FUNCTIONS: FunctionDeclaration[] = [
       name: "dutyFlash",
       summary: "The outlet of a drum at P given the heat Q a mole (0 if adiabatic)",
       own: DRUM,
-      bubblePoints: FLASHES_IN_A_SEARCH,
+      cost: FLASHES_IN_A_SEARCH * PHI_PHI.costs.flash,
     }),
     reads: [...PHI_PHI.reads, "cpIdealGas"],
     returns: OUTLET,

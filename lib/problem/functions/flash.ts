@@ -36,6 +36,7 @@ function flashes(law: VleLaw): FunctionDeclaration[] {
         name: "flash",
         summary: "The phases of a feed at T and P (an absent phase has mole fractions of 0)",
         own: { z: MOLE_FRACTIONS, T: KELVIN, P: PASCAL },
+        cost: law.costs.flash,
       }),
       returns: recordOf(FLASH_FIELDS),
       iteration: (args, result) => {
@@ -49,6 +50,7 @@ function flashes(law: VleLaw): FunctionDeclaration[] {
       summary: "The pressure at which the fraction V of a feed is vapor",
       own: { z: MOLE_FRACTIONS, V: NUMBER, T: KELVIN },
       unknown: "P",
+      cost: law.costs.dew,
       solve: (model, { z, V, T }) => thermo.flashAtVaporFraction(model, { z, vaporFraction: V, T }),
     }),
     declareSaturation(law, {
@@ -56,6 +58,7 @@ function flashes(law: VleLaw): FunctionDeclaration[] {
       summary: "The temperature at which the fraction V of a feed is vapor",
       own: { z: MOLE_FRACTIONS, V: NUMBER, P: PASCAL },
       unknown: "T",
+      cost: law.costs.dew,
       solve: (model, { z, V, P }) => thermo.flashAtVaporFraction(model, { z, vaporFraction: V, P }),
     }),
   ];
@@ -85,7 +88,7 @@ export const FLASH_FUNCTIONS: FunctionDeclaration[] = [
       name: "stagedFlash",
       summary: "Flashes the liquid again at each pressure in a list; liquid and vapor are moles per mole of first feed",
       own: { z: MOLE_FRACTIONS, T: KELVIN, P: listOf(PASCAL) },
-      bubblePoints: 10,
+      cost: 5 * RAOULT.costs.flash,
     }),
     returns: listOf(recordOf({ ...FLASH_FIELDS, liquid: NUMBER, vapor: NUMBER })),
     run: (args, mode) => {
@@ -101,7 +104,7 @@ export const FLASH_FUNCTIONS: FunctionDeclaration[] = [
     summary: "The flash pressure that gives a component a wanted mole fraction in one phase",
     own: { z: MOLE_FRACTIONS, T: KELVIN, ...PURITY },
     unknown: "P",
-    bubblePoints: 20,
+    cost: 20 * RAOULT.costs.dew,
     solve: (model, args) => thermo.flashForPurity(model, { z: args.z, T: args.T }, purityOf(args)),
   }),
   declareSaturation(RAOULT, {
@@ -109,7 +112,7 @@ export const FLASH_FUNCTIONS: FunctionDeclaration[] = [
     summary: "The flash temperature that gives a component a wanted mole fraction in one phase",
     own: { z: MOLE_FRACTIONS, P: PASCAL, ...PURITY },
     unknown: "T",
-    bubblePoints: 20,
+    cost: 20 * RAOULT.costs.dew,
     solve: (model, args) => thermo.flashForPurity(model, { z: args.z, P: args.P }, purityOf(args)),
   }),
 ];

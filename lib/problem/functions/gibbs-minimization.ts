@@ -21,6 +21,7 @@ import { withGasConstant } from "./gas-constant.ts";
 import { KELVIN, MOLAR_ENERGY, PASCAL } from "./property-types.ts";
 import { FORMATION_DATA, formationUpTo } from "./reaction-energy.ts";
 import { AMOUNTS, MIXTURE_FIELDS } from "./stoichiometry.ts";
+import { totalFeed } from "./total-feed.ts";
 
 const tex = String.raw;
 
@@ -53,11 +54,18 @@ function gibbsIteration(gas: GasAtMinimum, { n }: Amounts): Iteration {
   const [nu = n.map(() => 0)] = independentReactions(formulasOf(species));
   const made = Math.max(0, nu.lastIndexOf(1));
   const g0 = gibbsEnergiesOf(gas, EXACT);
-  const amountsAt = (trial: number): Vector => mixtureAtExtents({ nu: [nu], n0: n, extents: [trial - n[made]] }).n;
+  const feed = totalFeed(gas.n0);
+  const shares = n.map((amount) => amount / feed.total);
+  const amountsAt = (trial: number): Vector =>
+    mixtureAtExtents({ nu: [nu], n0: shares, extents: [trial - shares[made]] }).n;
   return {
     equation: tex`G = \sum_i n_i \left(g_i^\circ + RT \ln\frac{y_i P}{P^\circ}\right) = \text{minimum}`,
-    unknown: { symbol: `n_{${made + 1}}`, unit: "mol", value: n[made] },
-    test: { symbol: "G", unit: "kJ", at: (trial) => idealGasMixtureGibbs({ n: amountsAt(trial), g0, T, P }) },
+    unknown: { symbol: `n_{${made + 1}}/${feed.symbol}`, unit: "1", value: shares[made] },
+    test: {
+      symbol: `G/${feed.symbol}`,
+      unit: "kJ/mol",
+      at: (trial) => idealGasMixtureGibbs({ n: amountsAt(trial), g0, T, P }),
+    },
   };
 }
 

@@ -9,11 +9,12 @@ import { phaseFractionIteration } from "./vle-iterations.ts";
 const tex = String.raw;
 
 const SPLIT_COST = 20_000;
-const DIAGRAM_COST = 20 * SPLIT_COST;
+const BINODAL_COST = 700_000;
+const TERNARY_COST = 900_000;
 const AMOUNT = generic({ N: 1 });
 const GAP = { x1Lean: NUMBER, x1Rich: NUMBER };
 const BINARY = { model: ACTIVITY_MODEL, T: optional(KELVIN) };
-const TERNARY = { parameters: { model: ACTIVITY_MODEL, T: KELVIN }, cost: DIAGRAM_COST };
+const TERNARY = { parameters: { model: ACTIVITY_MODEL, T: KELVIN }, cost: TERNARY_COST };
 
 export const LIQUID_LIQUID_FUNCTIONS: FunctionDeclaration[] = [
   declareFunction({
@@ -48,7 +49,7 @@ export const LIQUID_LIQUID_FUNCTIONS: FunctionDeclaration[] = [
     summary: "The solubility curve of a binary from Tfrom, where it must split, to Tto or to where the gap closes.",
     parameters: { model: ACTIVITY_MODEL, Tfrom: KELVIN, Tto: KELVIN },
     returns: listOf(recordOf({ T: KELVIN, ...GAP })),
-    cost: DIAGRAM_COST,
+    cost: BINODAL_COST,
     run: ({ model, Tfrom, Tto }) => thermo.binaryBinodal(model, Tfrom, Tto),
   }),
   declareFunction({

@@ -14,13 +14,14 @@ import { antoineSets, RAOULT, withinRange, type LawArguments } from "./vle-laws.
 
 const tex = String.raw;
 
-const CURVE_COST = 200_000;
+const CURVE_COST = 400_000;
+const ENVELOPE_COST = 1_200_000;
 const AZEOTROPE_COST = 100_000;
 const TIE_LINES = listOf(recordOf({ x1: NUMBER, y1: NUMBER, T: KELVIN, P: PASCAL }));
 const ENVELOPE = {
   parameters: { mix: MIXTURE, T: KELVIN, eos: EOS, kij: INTERACTIONS },
   reads: CUBIC_READS,
-  cost: 2 * CURVE_COST,
+  cost: ENVELOPE_COST,
 };
 
 type BinaryArguments<Given> = Given & { mix: readonly thermo.Component[]; model: thermo.ActivityModel };

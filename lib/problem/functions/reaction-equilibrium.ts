@@ -12,6 +12,7 @@ import { CUBIC_READS, cubicMixture, EOS, INTERACTIONS, MIXTURE } from "./cubic-a
 import { declareFunction, optional, type FunctionDeclaration, type Iteration } from "./declaration.ts";
 import { KELVIN, NUMBERS, PASCAL } from "./property-types.ts";
 import { AMOUNT, AMOUNTS, MIXTURE_FIELDS, REACTIONS } from "./stoichiometry.ts";
+import { totalFeed } from "./total-feed.ts";
 
 const tex = String.raw;
 
@@ -22,18 +23,19 @@ const REAL_GAS_COST = 100_000;
 
 /** Trials of one extent. They start from the equilibrium amounts, which keeps any other extents and every trace. */
 function extentIteration(
-  { nu, P, P0 = STANDARD_PRESSURE, phi }: { nu: Vector; P: number; P0?: number; phi?: Vector },
+  { nu, n0, P, P0 = STANDARD_PRESSURE, phi }: { nu: Vector; n0: Vector; P: number; P0?: number; phi?: Vector },
   { n, extent }: { n: Vector; extent: number },
   subscript = "",
 ): Iteration {
+  const feed = totalFeed(n0);
   const quotientAt = (trial: number): number => {
-    const { y } = mixtureAtExtents({ nu: [nu], n0: n, extents: [trial - extent] });
+    const { y } = mixtureAtExtents({ nu: [nu], n0: n, extents: [trial * feed.total - extent] });
     const activities = y.map((fraction, i) => (fraction * (phi?.[i] ?? 1) * P) / P0);
     return reactionQuotient(nu, activities);
   };
   return {
     equation: tex`Q${subscript} = \prod_i \left(\frac{y_i ${phi ? tex`\phi_i ` : ""}P}{P^\circ}\right)^{\nu_i} = K${subscript}`,
-    unknown: { symbol: tex`\xi${subscript}`, unit: "mol", value: extent },
+    unknown: { symbol: tex`\xi${subscript}/${feed.symbol}`, unit: "1", value: extent / feed.total },
     test: { symbol: `Q${subscript}`, unit: "1", at: quotientAt },
   };
 }

@@ -82,6 +82,7 @@ export const VIRIAL_COEFFICIENT_FUNCTIONS: FunctionDeclaration[] = [
     parameters: { components: listOf(COMPONENT), T: KELVIN, kij: optional(listOf(NUMBERS)) },
     returns: B_MATRIX,
     reads: ["Tc", "Pc", "Vc", "omega"],
+    cost: 400,
     run: ({ components, T, kij }, mode) =>
       secondVirialMatrix({ components: components.map(virialConstants), T, kij, ...withGasConstant(mode) }),
   }),

@@ -21,8 +21,8 @@ export interface VleLaw {
   /** The parameters that follow the calculation's own. */
   parameters: Partial<FunctionDeclaration<LawArguments>["parameters"]>;
   reads: readonly (keyof thermo.Component)[];
-  /** Of one bubble point. */
-  cost: number;
+  /** Dew points and flashes test for stability, which a bubble point does not. */
+  costs: { bubble: number; dew: number; flash: number };
   /** TeX for Ki. */
   kValue(args: LawArguments): string;
   build(args: LawArguments, mode: CalculationMode): thermo.KValueModel;
@@ -39,7 +39,7 @@ export const RAOULT: VleLaw = {
   description: "by Raoult's law, or modified Raoult's law if an activity model is given",
   parameters: { model: optional(ACTIVITY_MODEL) },
   reads: ["antoine"],
-  cost: 2000,
+  costs: { bubble: 3000, dew: 12_000, flash: 10_000 },
   kValue: ({ model }) => tex`\frac{${model ? tex`\gamma_i ` : ""}P_i^\text{sat}}{P}`,
   build: ({ mix, model }) =>
     model ? thermo.modifiedRaoultModel(antoineSets(mix), model) : thermo.raoultModel(antoineSets(mix)),
@@ -50,7 +50,7 @@ export const GAMMA_PHI: VleLaw = {
   description: "with any activity model, Poynting factors, and φ and φsat from Pitzer–Abbott virial coefficients",
   parameters: { model: optional(ACTIVITY_MODEL) },
   reads: ["antoine", "Tc", "Pc", "Vc", "omega", "liquidVolume"],
-  cost: 50_000,
+  costs: { bubble: 50_000, dew: 120_000, flash: 100_000 },
   kValue: () => tex`\frac{\gamma_i \phi_i^\text{sat} P_i^\text{sat} \mathcal{P}_i}{\hat\phi_i P}`,
   build: ({ mix, model }, mode) => {
     const components = mix.map((component) => ({
@@ -74,7 +74,7 @@ export const PHI_PHI: VleLaw = {
   description: "with a cubic equation for both phases",
   parameters: { eos: EOS, kij: INTERACTIONS },
   reads: CUBIC_READS,
-  cost: 10_000,
+  costs: { bubble: 10_000, dew: 15_000, flash: 10_000 },
   kValue: () => tex`\frac{\hat\phi_i^L}{\hat\phi_i^V}`,
   build: ({ mix, eos = "PR", kij }, mode) => thermo.phiPhiModel(cubicMixture({ mix, eos, kij }, mode)),
 };
@@ -84,15 +84,15 @@ export const VLE_LAWS = [RAOULT, GAMMA_PHI, PHI_PHI];
 /** The parts of a declaration that its law settles. `own` are the parameters between `mix` and the law's. */
 export function underLaw<Own>(
   law: VleLaw,
-  calculation: { name: string; summary: string; own: FunctionDeclaration<Own>["parameters"]; bubblePoints?: number },
+  calculation: { name: string; summary: string; own: FunctionDeclaration<Own>["parameters"]; cost?: number },
 ): Pick<FunctionDeclaration<Own & LawArguments>, "name" | "summary" | "parameters" | "reads" | "cost"> {
-  const { name, summary, own, bubblePoints = 1 } = calculation;
+  const { name, summary, own, cost = law.costs.bubble } = calculation;
   return {
     name: law.prefix ? law.prefix + name[0].toUpperCase() + name.slice(1) : name,
     summary: `${summary}, ${law.description}.`,
     parameters: { mix: MIXTURE, ...own, ...law.parameters } as FunctionDeclaration<Own & LawArguments>["parameters"],
     reads: law.reads,
-    cost: law.cost * bubblePoints,
+    cost,
   };
 }
 

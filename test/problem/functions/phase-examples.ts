@@ -1,18 +1,6 @@
 import { findComponent, R } from "../../../lib/thermo/index.ts";
 import { BTX } from "../../thermo/mixtures.ts";
-
-export const AREAS = [
-  "Cubic equations of state",
-  "Mixtures by a cubic equation",
-  "Partial molar and mixing properties",
-  "Activity models",
-  "Activity coefficients from data",
-  "Bubble and dew points",
-  "Flash",
-  "Flash with a heat duty",
-  "Binary phase diagrams",
-  "Liquid–liquid equilibrium",
-];
+import { example } from "./calls.ts";
 
 const withData = (name, data) => ({ ...findComponent(name), ...data });
 const pair = (entry12, entry21 = entry12) => [
@@ -83,11 +71,6 @@ const RAOULT = {
 // At 0.07 bar the corrections to Raoult's law are a few parts in a thousand.
 const GAMMA_PHI = { mix: btx, law: [], T: 300, P: 7144.9, x, y: [0.77317, 0.17511, 0.05172] };
 
-/** `gives` comes from a worked example, a reference case or a hand calculation; `trial` is the last test of an iteration. */
-function example(name, args, gives, { within = 1e-3, trial = undefined } = {}) {
-  return { name, args, gives, within, trial };
-}
-
 function saturationExamples(prefix, { mix, law, T, P, x, y }, within) {
   const named = (name) => (prefix ? prefix + name[0].toUpperCase() + name.slice(1) : name);
   return [
@@ -114,7 +97,7 @@ function flashExamples(named, { mix, law, T, P, x, y }, within) {
   ];
 }
 
-export const EXAMPLES = [
+export const PHASE_EXAMPLES = [
   example("cubicParameters", [co2, 300, "vdW"], { ...vdW, alpha: 1 }),
   example("criticalCompressibility", ["PR"], 0.3074),
   example("cubicPressure", [co2, 300, 1e-3, "vdW"], (R * 300) / (1e-3 - vdW.b) - vdW.a * 1e6),

@@ -1,22 +1,5 @@
 import { findComponent, R } from "../../../lib/thermo/index.ts";
-
-export const AREAS = [
-  "Vapor pressure",
-  "Phase change of a pure substance",
-  "Ideal gas",
-  "Steam",
-  "Virial coefficients",
-  "Virial gases",
-  "Lee–Kesler",
-  "Fugacity of a pure substance",
-  "Built-in binary parameters",
-  "Stoichiometry",
-  "Equilibrium constants",
-  "Direction of a reaction",
-  "Reaction equilibrium",
-  "Gibbs minimization",
-  "Tables of data",
-];
+import { example } from "./calls.ts";
 
 const [benzene, argon, methane] = ["benzene", "argon", "methane"].map(findComponent);
 const water = { ...findComponent("water"), Tb: 373.15, Tc: 647, Pc: 221e5 };
@@ -45,12 +28,7 @@ const SAME_GASES = [
 ];
 const DENSITY_PHI = Math.exp(-0.4) / 0.8;
 
-/** `gives` comes from a worked example, a published table or a hand calculation; `trial` is the last test of an iteration. */
-function example(name, args, gives, { within = 1e-3, trial = undefined } = {}) {
-  return { name, args, gives, within, trial };
-}
-
-export const EXAMPLES = [
+export const PROPERTY_EXAMPLES = [
   example("vaporPressure", [benzene, 353.24], 101325, { within: 0.005 }),
   example("saturationTemperature", [benzene, 101325], 353.24),
   example("riedelPressure", [10, -1000, 1, 1e-12, 100, 1000], 1e5 * Math.E),
