@@ -10,7 +10,7 @@ const texIn = (html) =>
   [...html.matchAll(/<annotation encoding="application\/x-tex">(.*?)<\/annotation>/gs)]
     .map(([, tex]) =>
       tex
-        .replace(/\\displaystyle|\\allowbreak|\\[, ]|\\left|\\right|\{\}| /g, "")
+        .replace(/\\displaystyle|\\nobreak|\\allowbreak|\\[, ]|\\left|\\right|\{\}| /g, "")
         .replaceAll("&lt;", "<")
         .replaceAll("&gt;", ">"),
     )
@@ -35,6 +35,13 @@ describe("the problem", () => {
     const sent = JSON.stringify(presentProblem(liquid)).replace(/[\d.]+em/g, "") + problemAsText(liquid);
     for (const secret of [POYNTING.toFixed(2), FUGACITY.toFixed(2), "incompressible", "saturation", "raises"])
       expect(sent).not.toContain(secret);
+  });
+
+  test("keeps a comma with its math, and names a table's rows", () => {
+    expect(statementOf("If $x$, stop.")).toMatch(/^<p>If <span class="unbroken">.*<\/span>,<\/span> stop.<\/p>/s);
+    expect(statementOf("| | A |\n|--|--|\n| Water | 1 |")).toMatch(
+      /<td><\/td>\s*<th>A<\/th>.*<th scope="row">Water<\/th>\s*<td>1<\/td>/s,
+    );
   });
 
   test("gives hints one at a time", () => {

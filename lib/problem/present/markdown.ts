@@ -2,9 +2,12 @@ import { tex } from "@mdit/plugin-tex";
 import katex from "katex";
 import "katex/contrib/mhchem";
 import MarkdownIt from "markdown-it";
+import type StateCore from "markdown-it/lib/rules_core/state_core.mjs";
 
 // A template is untrusted: no links or HTML from TeX, and no runaway macro or size.
 const KATEX_LIMITS = { trust: false, strict: false, maxSize: 20, maxExpand: 2000, throwOnError: true };
+
+const SHORT_MATH = 40;
 
 const markdownIt = new MarkdownIt({ html: false, linkify: false })
   .disable(["image", "code", "lheading"])
@@ -12,6 +15,33 @@ const markdownIt = new MarkdownIt({ html: false, linkify: false })
 
 markdownIt.renderer.rules.table_open = () => '<div class="table-scroll"><table class="data-table">';
 markdownIt.renderer.rules.table_close = () => "</table></div>";
+
+markdownIt.core.ruler.push("row_headings", markRowHeadings);
+
+const renderInlineMath = markdownIt.renderer.rules.math_inline;
+// A browser may break a line between math and the comma after it. Long math has to stay free to wrap.
+markdownIt.renderer.rules.math_inline = (tokens, at, ...rest) => {
+  const html = renderInlineMath?.(tokens, at, ...rest) ?? "";
+  const next = tokens.at(at + 1);
+  const punctuation =
+    next?.type === "text" && tokens[at].content.length <= SHORT_MATH && /^[.,;:?)]+/.exec(next.content)?.[0];
+  if (!punctuation) return html;
+  next.content = next.content.slice(punctuation.length);
+  return `<span class="unbroken">${html}${punctuation}</span>`;
+};
+
+/** In a table whose corner is empty, the first cell of each row names the row. */
+function markRowHeadings({ tokens }: StateCore): void {
+  let hasRowHeadings = false;
+  for (const [at, token] of tokens.entries()) {
+    if (token.type !== "tr_open") continue;
+    const [open, cell, close] = tokens.slice(at + 1, at + 4);
+    if (open.type === "th_open") hasRowHeadings = cell.content === "";
+    if (!hasRowHeadings) continue;
+    open.tag = close.tag = open.type === "th_open" ? "td" : "th";
+    if (open.tag === "th") open.attrSet("scope", "row");
+  }
+}
 
 export const { escapeHtml } = markdownIt.utils;
 

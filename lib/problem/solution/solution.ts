@@ -50,7 +50,7 @@ function mathHtml(tex: string): string {
 function lineHtml(line: WorkingLine): string {
   if (line.kind === "trials") return trialsHtml(line.trials);
   if (line.kind === "remark") return `<p class="working-remark">${line.words} ${mathHtml(line.tex)}</p>`;
-  const sides = line.sides.map((side) => `<span>${mathHtml(`{}= ${side}`)}</span>`).join(" ");
+  const sides = line.sides.map((side) => `<span>${mathHtml(String.raw`{}=\nobreak ${side}`)}</span>`).join(" ");
   return `<div class="working-line"><span>${mathHtml(line.subject)}</span><div>${sides}</div></div>`;
 }
 
