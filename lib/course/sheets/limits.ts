@@ -7,9 +7,11 @@ const FRAMING_ROWS = 100;
 const LAST_ROW = 100_000;
 
 export const MAX_FILE_BYTES = 10 * MEGABYTE;
-export const MAX_UNPACKED_BYTES = 80 * MEGABYTE;
+const MAX_UNPACKED_BYTES = 80 * MEGABYTE;
 export const MAX_ROWS = 20_000;
-export const MAX_COLUMNS = 1000;
+const MAX_COLUMNS = 1000;
+/** As in Excel. */
+const MAX_CELL_LENGTH = 32_767;
 
 export function checkFileSize(bytes: number): void {
   if (bytes > MAX_FILE_BYTES)
@@ -34,4 +36,9 @@ export function checkRowCount(rowNumber: number, filledRows: number): void {
 
 export function checkColumnCount(rowNumber: number, columns: number): void {
   if (columns > MAX_COLUMNS) throw new SheetError(rowNumber, `There are more than ${MAX_COLUMNS} columns.`);
+}
+
+export function checkCellLength(rowNumber: number, cell: string): void {
+  if (cell.length > MAX_CELL_LENGTH)
+    throw new SheetError(rowNumber, `A cell has more than ${MAX_CELL_LENGTH.toLocaleString("en-US")} characters.`);
 }

@@ -1,6 +1,6 @@
 import { CsvError, parse } from "csv-parse/sync";
 import { DELIMITERS, findDelimiter, type HeadingCounter } from "./find-delimiter.ts";
-import { checkColumnCount, checkRowCount } from "./limits.ts";
+import { checkCellLength, checkColumnCount, checkRowCount } from "./limits.ts";
 import { SheetError } from "./sheet-error.ts";
 import { type Dialect, isFilled, type SheetRow } from "./sheet.ts";
 
@@ -44,6 +44,7 @@ function parseRows(table: string, delimiter: string, rowsBefore: number): SheetR
     checkRowCount(++number, rows.length);
     checkColumnCount(number, cells.length);
     if (cells.some((cell) => swallowsRows(cell, delimiter))) throw unclosedQuote(number);
+    for (const cell of cells) checkCellLength(number, cell);
     if (cells.some(isFilled)) rows.push({ number, cells });
     return null;
   };

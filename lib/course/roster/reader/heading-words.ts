@@ -54,7 +54,7 @@ export const HEADING_WORDS: Partial<Record<Field, string[]>> = {
   ],
   studentId: [
     `SIS user ID, OrgDefinedId, student ID, student ID number, student number, student no, student num, student nr,
-    student code, SID, SIS ID, university ID, campus ID, school ID, banner ID, EMPLID, UIN, matriculation number,
+    student code, student identifier, SID, SIS ID, university ID, campus ID, school ID, banner ID, EMPLID, UIN, matriculation number,
     matric number, matric no, registration number, registration no, reg no, roll number, roll no, enrollment number,
     enrolment number, Matrikelnummer, Matrikelnr, Matr.-Nr., numéro étudiant, numéro d'étudiant, no étudiant,
     n° étudiant, matricule, matrícula, número de matrícula, número de estudiante, número de aluno, matricola,

@@ -8,6 +8,8 @@ export interface Heading {
 }
 
 const MAX_HEADING_LENGTH = 80;
+const OWNER =
+  /^\s*((what is |enter )?your|(student|learner|participant|user)(['’]?s)?|(university|campus|school)(?!.name))[\s_]*/i;
 
 /** A column name reduced to its letters and digits. */
 export function headingKey(text: string): string {
@@ -26,11 +28,11 @@ const HEADINGS = new Map(
   ),
 ) satisfies Map<string, Heading>;
 
-/** Also knows "Surname (required)", "Student's first name" and "Vorname / First name". */
+/** Also knows "Surname (required)", "Student's first name", "What is your name?" and "Vorname / First name". */
 export function readHeading(cell: string): Heading | undefined {
   if (cell.length > MAX_HEADING_LENGTH || cell.includes("@")) return undefined;
   const bare = cell.replace(/\(\D*?\)|\[\D*?\]/g, "");
-  const wordings = [cell, bare, bare.replace(/^\s*(student|learner|user)(['’]?s)?[\s_]*/i, "")];
+  const wordings = [cell, bare, bare.replace(OWNER, "")];
   return wordings.map((wording) => HEADINGS.get(headingKey(wording))).find(Boolean) ?? bilingualHeading(bare);
 }
 

@@ -9,7 +9,9 @@ type Kind = "email" | "studentId" | "login" | "section" | "name";
 
 const MEND = 'Add a first row that names the columns, such as "name, email, student id, section".';
 const ID = /^#?[A-Za-z]{0,4}-?\d[\d/-]{2,}[A-Za-z]?$|^\d[.,]\d+E\+\d+$/;
-const SECTION = /^([A-Z]|[A-Z]{1,3}[ -]?\d{1,2}|\d{1,2}[A-Z]|0*\d|0\d\d)$|^(sec|section|group|lab)\b/;
+const SECTION = /^([A-Z]|[A-Z]{1,3}[ -]?\d{1,2}|\d{1,2}[A-Z]|0*\d|0\d\d)$|^([Ss]ec|[Ss]ection|[Gg]roup|[Ll]ab)\b/;
+/** Dates, and logins such as ab123. */
+const LOOKALIKE = /^\d{1,4}[/-]\d\d?[/-]\d{1,4}$|^[a-z]{2}/;
 const LOGIN = /^[a-z][a-z\d._-]*$/;
 
 /** For a list without column names: tells each column by what it holds, where that is plain. */
@@ -30,7 +32,7 @@ function filledCount({ cells }: SheetRow): number {
   return cells.filter(isFilled).length;
 }
 
-function holdsIdentifier({ cells }: SheetRow): boolean {
+export function holdsIdentifier({ cells }: SheetRow): boolean {
   return cells.map((cell) => cleanCell(cell)).some((text) => readAddress(text) !== null || ID.test(text));
 }
 
@@ -53,12 +55,14 @@ function inferColumns(rows: SheetRow[], firstRow: number): Columns {
 
 function columnKind(values: string[]): Kind | null {
   const most = (test: (value: string) => unknown): boolean => values.filter(test).length > values.length / 2;
-  const areDistinct = new Set(values).size > 0.75 * values.length;
+  const distinct = new Set(values).size;
+  const areDistinct = distinct > values.length / 2;
   if (most(readAddress)) return "email";
-  if (areDistinct && values.every((value) => ID.test(value))) return "studentId";
-  if (values.every((value) => SECTION.test(value) || SECTION.test(value.toLowerCase()))) return "section";
+  if (distinct > 0.9 * values.length && values.every((value) => ID.test(value) && !LOOKALIKE.test(value)))
+    return "studentId";
+  if (values.every((value) => SECTION.test(value))) return "section";
   if (areDistinct && values.every((value) => LOGIN.test(value))) return "login";
-  return most(looksLikeName) ? "name" : null;
+  return areDistinct && most(looksLikeName) ? "name" : null;
 }
 
 function nameFields(nameColumns: number[], rows: SheetRow[], known: Columns, firstRow: number): Columns {

@@ -7,6 +7,8 @@ import { type Field, FIELD_LABELS, RosterError, type RosterRow, type RowNote } f
 import type { Table } from "./table.ts";
 
 const FIELDS = Object.keys(FIELD_LABELS) as Field[];
+/** An LMS names someone by their address until they accept its invitation. */
+const ADDRESS_FIELDS: Field[] = ["email", "login", "name"];
 const SPREADSHEET_ERROR = /^#(REF!|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!|SPILL!|UNCALCULATED!|#+)$/;
 const ROUNDED_NUMBER = /^\d([.,]\d+E\+?|E\+)\d+$/i;
 
@@ -75,6 +77,8 @@ function checkCell(text: string, field: Field, row: number): void {
   // A login may be an address, and Canvas lists all of a student's sections in one cell.
   const limit = ["email", "login", "section"].includes(field) ? MAX_EMAIL_LENGTH : MAX_NAME_LENGTH;
   if (text.length > limit) throw new RosterError(row, `The ${label} ${quoted(text)} is over ${limit} characters long.`);
+  if (!ADDRESS_FIELDS.includes(field) && readAddress(text))
+    throw new RosterError(row, `The ${label} ${quoted(text)} is an email address. Check that the columns line up.`);
   if (SPREADSHEET_ERROR.test(text))
     throw new RosterError(row, `The ${label} is the spreadsheet error ${text}. Mend the cell and save the file again.`);
 }

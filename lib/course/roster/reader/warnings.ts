@@ -13,8 +13,9 @@ export function warningsAbout(students: RosterRow[]): RowNote[] {
   );
 }
 
-function nameWarning({ name }: RosterRow): string | null {
+function nameWarning({ name, givenName, familyName }: RosterRow): string | null {
   if (name === null) return "No name was found for this student.";
+  if ((givenName === null) !== (familyName === null)) return `Only one part of the name ${quoted(name)} was found.`;
   if (!name.includes("?") && !isMisreadUtf8(name)) return null;
   return `The name ${quoted(name)} seems to have been saved in an encoding that spoiled its letters.`;
 }

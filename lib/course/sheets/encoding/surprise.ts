@@ -2,9 +2,12 @@ import { ALPHABETS, LATIN_LANGUAGES, letterBits, UNLIKELY_SPELLINGS } from "./le
 
 const UNLIKELY_BITS = 10;
 const IMPOSSIBLE_BITS = 20;
+const NO_CAPITAL_BITS = 4;
 const PUNCTUATION_BITS = 7;
 const PUNCTUATION = /[\u00A0\u3000’‘“”«»–—°№・·，、（）،]/u;
 const SCRIPTS = [/\p{sc=Latin}/u, /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u, /\p{sc=Hangul}/u, ...ALPHABETS];
+/** The last choice is UTF-8 read as a Western code page, as in "Ã¸". */
+const MISPLACED_SIGN = /\p{L}[‘“”«»°·](?<!l·)\p{L}|^[’”»·]\p{L}|\u00A0\p{Ll}|[Â-Å][^\p{L}\p{ASCII}]/u;
 const NON_ASCII = /\P{ASCII}/gu;
 
 /** Roughly −log₂ of the chance that a class list holds this text. Text read in the wrong code page scores high. */
@@ -14,7 +17,7 @@ export function surprise(text: string): number {
   return (
     characters.reduce((sum, character) => sum + characterBits(character), 0) +
     words.reduce((sum, word) => sum + spellingBits(word), 0) +
-    (/\p{L}[‘“”«»°]\p{L}|^[’”»·]\p{L}|\u00A0\p{Ll}/u.test(text) ? UNLIKELY_BITS : 0)
+    (MISPLACED_SIGN.test(text) ? UNLIKELY_BITS : 0)
   );
 }
 
@@ -25,14 +28,16 @@ function characterBits(character: string): number {
 
 function spellingBits(word: string): number {
   if (SCRIPTS.filter((script) => script.test(word)).length > 1) return IMPOSSIBLE_BITS;
+  if (!/\P{ASCII}/u.test(word)) return 0;
   const lowerCase = word.toLowerCase();
   const accents = lowerCase.match(/(?!\p{ASCII})\p{sc=Latin}/gu) ?? [];
-  if (!/\P{ASCII}/u.test(word)) return 0;
   const oddities = [
     /\p{Ll}\p{Lu}|\p{Lu}{2}\p{Ll}/u.test(word.replace(/^(Mc|Mac|De|Di|Le|La)(?=\p{Lu}\p{Ll})/u, "")),
     accents.length > 1 && accents.length === word.length,
     !LATIN_LANGUAGES.some((letters) => accents.every((accent) => letters.includes(accent))),
     ...UNLIKELY_SPELLINGS.map((spelling) => spelling.test(lowerCase)),
   ];
-  return oddities.filter(Boolean).length * UNLIKELY_BITS;
+  // Arabic or Hebrew misread as Greek or Cyrillic comes out without capitals.
+  const lacksCapital = accents.length === 0 && /^\p{Ll}/u.test(word);
+  return oddities.filter(Boolean).length * UNLIKELY_BITS + (lacksCapital ? NO_CAPITAL_BITS : 0);
 }

@@ -7,30 +7,33 @@ import { readWorksheet } from "./read-worksheet.ts";
 import { unpack } from "./unpack.ts";
 import { relationshipId, walkXml } from "./walk-xml.ts";
 
+export type SheetTest = (rows: SheetRow[]) => boolean;
 type Parts = Map<string, Uint8Array[]>;
 
 const WORKBOOK = "xl/workbook.xml";
 
-/** The rows of the first visible sheet that has any. */
-export function readWorkbook(archive: Uint8Array): SheetRow[] {
+/** The rows of the first visible sheet that is wanted or, failing that, of the first that has any. */
+export function readWorkbook(archive: Uint8Array, isWanted: SheetTest): SheetRow[] {
   try {
-    return firstFilledSheet(unpack(archive));
+    return chooseSheet(unpack(archive), isWanted);
   } catch (error) {
     // The zip and XML parsers throw plain errors at whatever they cannot follow.
     throw error instanceof SheetError ? error : otherFormat("a damaged workbook");
   }
 }
 
-function firstFilledSheet(parts: Parts): SheetRow[] {
+function chooseSheet(parts: Parts, isWanted: SheetTest): SheetRow[] {
   if (!parts.has(WORKBOOK)) throw otherArchive([...parts.keys()]);
   const strings = readSharedStrings(parts.get("xl/sharedStrings.xml"));
   const formats = readNumberFormats(parts.get("xl/styles.xml"));
+  let firstFilled: SheetRow[] = [];
   for (const name of visibleSheets(parts)) {
     if (!parts.has(name)) throw otherArchive([]);
     const rows = readWorksheet(parts.get(name), { strings, formats }, relationships(parts, name));
-    if (rows.length > 0) return rows;
+    if (rows.length > 0 && isWanted(rows)) return rows;
+    if (firstFilled.length === 0) firstFilled = rows;
   }
-  return [];
+  return firstFilled;
 }
 
 function visibleSheets(parts: Parts): Set<string> {

@@ -1,4 +1,4 @@
-import { checkColumnCount, checkRowCount } from "../limits.ts";
+import { checkCellLength, checkColumnCount, checkRowCount, checkUnpackedSize } from "../limits.ts";
 import { isFilled, type SheetRow } from "../sheet.ts";
 import { type CellTables, cellText, type StoredCell } from "./cell-text.ts";
 import { relationshipId, walkXml } from "./walk-xml.ts";
@@ -15,6 +15,7 @@ export function readWorksheet(
   let column = -1;
   let cell: StoredCell = { type: "n", style: 0, value: "", formula: "" };
   let inPhoneticGuide = false;
+  let characters = 0;
   walkXml(part, {
     open(element, attributes) {
       // A row or cell without a reference follows the one before it.
@@ -30,7 +31,11 @@ export function readWorksheet(
       if (element === "v" || (element === "t" && !inPhoneticGuide)) cell.value += text;
       if (element === "f") cell.formula = text;
       if (element === "rPh") inPhoneticGuide = false;
-      if (element === "c") addCell(rows, number, column, cellText(cell, tables));
+      if (element !== "c") return;
+      const content = cellText(cell, tables);
+      // One shared string can fill any number of cells.
+      checkUnpackedSize((characters += content.length));
+      addCell(rows, number, column, content);
     },
   });
   return [...rows.values()];
@@ -40,6 +45,7 @@ function addCell(rows: Rows, number: number, column: number, text: string): void
   if (!isFilled(text)) return;
   checkRowCount(number, rows.size);
   checkColumnCount(number, column + 1);
+  checkCellLength(number, text);
   const row = rows.get(number) ?? { number, cells: [] };
   rows.set(number, row);
   while (row.cells.length < column) row.cells.push("");
