@@ -149,6 +149,13 @@ describe("an error carried forward", () => {
     expect(gradeOne(instance, "c", 28, { a: "4", b: "7" }).feedback).toContain("parts (a) and (b)");
   });
 
+  test("is given up, not the submission, if it runs past the step budget", () => {
+    const slow = [..."uvwxyz"].reduce((body, name) => `integrate(${body}, ${name}, 0, 1)`, "1");
+    const parts = "{ a: { ask: Q, answer: p }, b: { ask: Q, answer: q } }";
+    const instance = instanceOf(templateWith(`steps: { p: 1, q: "p > 2 ? ${slow} : 7" }\nparts: ${parts}`));
+    expect(verdictsOf(instance, { a: 3, b: 1 })).toEqual(["incorrect", "incorrect"]);
+  });
+
   test("goes through a correlation outside its range", () => {
     const steps = `{ T: { is: "'350 K'", unit: K }, P: { is: "vaporPressure(c, T)", unit: bar } }`;
     const parts = "{ a: { ask: Q, answer: T }, b: { ask: Q, answer: P } }";

@@ -109,6 +109,8 @@ export class Evaluation implements Runtime {
   spend(steps: number): void {
     this.budget -= steps;
     if (this.budget >= 0) return;
+    // A student's wild number can send a solver astray. That must cost the carried credit at most, never the submission.
+    if (this.base) throw new EvaluationError("runs past the step budget");
     const culprit = this.running ? `${this.running.role} ${this.running.name}` : "a formula";
     throw new StepBudgetError(
       `${culprit} runs past the step budget of ${STEP_BUDGET} operations; nest fewer solves and integrals`,
