@@ -1,6 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { listCourses } from "../lib/course/courses/list-courses.ts";
+import { ROLE_NAMES } from "../lib/course/people/roles.ts";
 import { requireUser } from "../lib/server/auth/current-user.ts";
 import { ContentsEntry } from "./_components/contents-entry.tsx";
 import { dotted } from "./_components/format.ts";
@@ -34,7 +35,7 @@ export default async function HomePage(): Promise<ReactNode> {
               title={course.title}
               detail={dotted(course.isDemo && "Demo course", course.term)}
             >
-              {role === "instructor" ? "Instructor" : "Student"}
+              {ROLE_NAMES[role]}
             </ContentsEntry>
           ))}
         </ul>

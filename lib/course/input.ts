@@ -24,8 +24,12 @@ export function parseInput<Schema extends z.ZodType>(schema: Schema, input: unkn
   throw new Refusal("invalid", [...new Set(result.error.issues.map((issue) => issue.message))].join(" "));
 }
 
+export function isRecordId(id: string): boolean {
+  return uuid.safeParse(id).success;
+}
+
 /** An id from a URL or a form. A malformed one names nothing, and must not reach Postgres. */
 export function recordId(id: string): string {
-  if (!uuid.safeParse(id).success) throw notFoundRefusal();
+  if (!isRecordId(id)) throw notFoundRefusal();
   return id;
 }

@@ -29,7 +29,7 @@ export default async function AssignmentPage(props: { params: Promise<{ assignme
   return (
     <div className={scores ? "wide" : undefined}>
       <PageHeading title={assignment.title} trail={trailTo(assignment.course)} detail={rulesOf(assignment)}>
-        {scores && <InstructorActions assignment={assignment} />}
+        {assignment.role === "instructor" && <InstructorActions assignment={assignment} />}
       </PageHeading>
       {assignment.isClosed && <p className="notice">This assignment is closed and takes no more answers.</p>}
       <ol className="contents numbered">

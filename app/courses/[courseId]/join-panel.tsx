@@ -6,7 +6,7 @@ import { ShareableLink } from "../../_components/shareable-link.tsx";
 import { orNotFound } from "../../_pages/or-not-found.ts";
 
 export async function JoinPanel({ request }: { request: CourseRequest }): Promise<ReactNode> {
-  const { joinCode, studentCount } = await orNotFound(loadTaughtCourse(request));
+  const { joinCode, studentCount } = await orNotFound(loadTaughtCourse(request, "staff"));
   return (
     <section>
       <h2>Students</h2>

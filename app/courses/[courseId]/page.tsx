@@ -25,24 +25,16 @@ export default async function CoursePage(props: CoursePageProps): Promise<ReactN
         <h2>Assignments</h2>
         <Assignments course={course} />
       </section>
-      {isInstructor && <JoinPanel request={request} />}
+      {course.role !== "student" && <JoinPanel request={request} />}
     </>
   );
 }
 
 function InstructorLinks({ courseId }: { courseId: string }): ReactNode {
   return (
-    <>
-      <Link className="button primary" href={`/courses/${courseId}/assignments/new`}>
-        New assignment
-      </Link>
-      <Link className="button" href={`/courses/${courseId}/scores`}>
-        Scores
-      </Link>
-      <Link className="button" href={`/courses/${courseId}/settings`}>
-        Settings
-      </Link>
-    </>
+    <Link className="button primary" href={`/courses/${courseId}/assignments/new`}>
+      New assignment
+    </Link>
   );
 }
 

@@ -28,7 +28,7 @@ export default async function ProblemPage({ params }: { params: Promise<{ proble
       />
       {isTrial && (
         <div className="notice">
-          <p>You are trying this problem as an instructor. Nothing here is scored.</p>
+          <p>You are trying this problem as a member of staff. Nothing here is scored.</p>
           <ActionForm action={drawNewNumbers.bind(null, problemId)} submitLabel="New numbers" isSecondary />
         </div>
       )}

@@ -9,11 +9,14 @@ export interface TaughtCourse extends CourseHeading, CourseSettings {
   studentCount: number;
 }
 
-/** What only a course's instructors may see of it. */
-export async function loadTaughtCourse(request: CourseRequest): Promise<TaughtCourse> {
+/** What only a course's staff may see of it. Assistants find it only with the clearance "staff". */
+export async function loadTaughtCourse(
+  request: CourseRequest,
+  role: "instructor" | "staff" = "instructor",
+): Promise<TaughtCourse> {
   const { _count, ...course } = found(
     await database().course.findFirst({
-      where: courseWhere(request, "instructor"),
+      where: courseWhere(request, role),
       select: {
         ...COURSE_HEADING,
         decimalMark: true,

@@ -9,7 +9,9 @@ import { courseRequest, type CoursePageProps } from "../course-request.ts";
 
 export default async function CourseScoresPage(props: CoursePageProps): Promise<ReactNode> {
   const request = await courseRequest(props, "/scores");
-  const [course, scores] = await orNotFound(Promise.all([loadTaughtCourse(request), loadCourseScores(request)]));
+  const [course, scores] = await orNotFound(
+    Promise.all([loadTaughtCourse(request, "staff"), loadCourseScores(request)]),
+  );
   return (
     <div className="wide">
       <PageHeading title="Scores" trail={trailTo(course)} detail={counted(course.studentCount, "student")} />

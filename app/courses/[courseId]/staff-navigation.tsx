@@ -1,0 +1,21 @@
+"use client";
+
+import Link from "next/link";
+import { usePathname } from "next/navigation";
+import type { ReactNode } from "react";
+import type { StaffPage } from "./staff-pages.ts";
+
+export function StaffNavigation({ courseId, pages }: { courseId: string; pages: StaffPage[] }): ReactNode {
+  const coursePath = `/courses/${courseId}`;
+  const here = usePathname();
+  const current = pages.findLast(({ subpath }) => `${here}/`.startsWith(`${coursePath}${subpath}/`));
+  return (
+    <nav className="staff-navigation" aria-label="Course">
+      {pages.map((page) => (
+        <Link key={page.subpath} href={coursePath + page.subpath} aria-current={page === current ? "page" : undefined}>
+          {page.label}
+        </Link>
+      ))}
+    </nav>
+  );
+}

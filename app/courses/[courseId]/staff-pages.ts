@@ -1,0 +1,14 @@
+export interface StaffPage {
+  label: string;
+  /** Below the course's own path. */
+  subpath: string;
+  /** Hides the link from assistants. The page itself must still refuse them. */
+  isForInstructors?: boolean;
+}
+
+/** The navigation that staff see above every page of a course, in this order. */
+export const STAFF_PAGES: StaffPage[] = [
+  { label: "Assignments", subpath: "" },
+  { label: "Scores", subpath: "/scores" },
+  { label: "Settings", subpath: "/settings", isForInstructors: true },
+];
