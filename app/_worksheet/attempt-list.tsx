@@ -2,7 +2,6 @@ import type { ReactNode } from "react";
 import type { AttemptView } from "../../lib/course/attempts/attempt-view.ts";
 import type { AnswerInput } from "../../lib/problem/present/views.ts";
 import { InlineHtml, Prose } from "../_components/html.tsx";
-import { LocalTime } from "../_components/local-time.tsx";
 import { splitAnswer } from "./inputs/control.ts";
 import { cellsOf, describeHandle } from "./inputs/figure-cells.ts";
 import { outcomeOf, VerdictLabel } from "./verdict.tsx";
@@ -20,7 +19,8 @@ export function AttemptList({ attempts, input }: { attempts: AttemptView[]; inpu
           <div className="attempt-detail">
             <Prose html={attempt.feedbackHtml} />
             <p className="note">
-              <LocalTime iso={attempt.receivedAt} />
+              <time dateTime={attempt.receivedAt}>{attempt.receivedText}</time>
+              {attempt.worthNote && ` · ${attempt.worthNote}`}
               {attempt.mistake && ` · Diagnosed as ${attempt.mistake}`}
             </p>
           </div>

@@ -16,6 +16,7 @@ export function Feedback({ attempt, isOutdated }: FeedbackProps): ReactNode {
       {isOutdated && <span className="note">Last submitted: </span>}
       <VerdictLabel outcome={outcome} />
       {outcome === "unreadable" && <span className="note"> · No attempt was used.</span>}
+      {attempt.worthNote && <span className="note"> · {attempt.worthNote}</span>}
       <Prose html={attempt.feedbackHtml} />
     </div>
   );

@@ -1,5 +1,5 @@
 import type { ReactNode, SubmitEvent } from "react";
-import { LOCK_REASONS, type PartStanding } from "../../lib/course/instances/standing.ts";
+import type { PartStanding } from "../../lib/course/instances/standing.ts";
 import type { PartView } from "../../lib/problem/present/views.ts";
 import type { ReadingOptions } from "../../lib/units/index.ts";
 import { counted } from "../_components/format.ts";
@@ -53,7 +53,7 @@ export function PartForm({ part, standing, decimalMark, children, ...options }: 
       <div role="status">
         {isPending && <p className="feedback note">Checking…</p>}
         {!isPending && latest && <Feedback attempt={latest} isOutdated={latest.text !== text} />}
-        <AttemptsLeft standing={standing} />
+        {standing.outlook && standing.lock !== "solved" && <p className="note">{standing.outlook}</p>}
       </div>
       {children}
       {attempts.length > 0 && (
@@ -64,9 +64,4 @@ export function PartForm({ part, standing, decimalMark, children, ...options }: 
       )}
     </>
   );
-}
-
-function AttemptsLeft({ standing: { lock, attemptLimit, attemptsUsed } }: { standing: PartStanding }): ReactNode {
-  if (lock) return lock !== "solved" && <p className="note">{LOCK_REASONS[lock]}</p>;
-  return attemptLimit !== null && <p className="note">{counted(attemptLimit - attemptsUsed, "attempt")} left.</p>;
 }

@@ -11,12 +11,16 @@ interface PartFrameProps {
 }
 
 /** A part's label, question and points, above whatever answers it. */
-export function PartFrame({ part, standing: { points, earned, attemptsUsed }, children }: PartFrameProps): ReactNode {
+export function PartFrame({ part, standing, children }: PartFrameProps): ReactNode {
+  const { points, earned, isScored, isOverridden } = standing;
   return (
     <section className="part" aria-label={`Part ${part.id}`}>
       <h2>({part.id})</h2>
       <Prose html={part.askHtml} />
-      <p className="part-points">{scoreOrWorth({ points, earned: attemptsUsed > 0 ? earned : null })}</p>
+      <p className="part-points">
+        {scoreOrWorth({ points, earned: isScored ? earned : null })}
+        {isOverridden && ", set by staff"}
+      </p>
       <div className="part-body">{children}</div>
     </section>
   );

@@ -7,8 +7,8 @@ import { usePost } from "./use-post.ts";
 import { WorkedSolution } from "./worked-solution.tsx";
 
 const WAITS_FOR = {
-  finished: "The worked solution opens when every part has full credit or no attempts left.",
-  closed: "The worked solution opens when your instructor closes the assignment.",
+  finished: "The worked solution opens when no part can earn any more credit.",
+  closed: "The worked solution opens when the assignment closes.",
 };
 
 interface SolutionPanelProps {
@@ -31,7 +31,7 @@ export function SolutionPanel({ instanceId, standing, onStanding }: SolutionPane
   if (solution) return <WorkedSolution solution={solution} headingRef={takeFocus} />;
   if (standing.solution === "never") return null;
   if (standing.solution !== "available") return <p className="note">{WAITS_FOR[standing.solution]}</p>;
-  const couldReopen = standing.parts.some(({ lock }) => lock === "closed" || lock === "out-of-attempts");
+  const couldReopen = standing.parts.some(({ lock }) => lock !== "solved" && lock !== "solution-shown");
   return (
     <div className="solution-offer">
       <FailureMessage failure={failure} />

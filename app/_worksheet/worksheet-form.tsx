@@ -2,7 +2,7 @@
 
 import { useRouter } from "next/navigation";
 import { useEffect, useRef, useState, type ReactNode } from "react";
-import { mergeStandings, type Standing } from "../../lib/course/instances/standing.ts";
+import { mergeStandings, type Standing } from "../../lib/course/instances/standing-view.ts";
 import type { Worksheet } from "../../lib/course/instances/worksheet.ts";
 import { totalEarned, totalPoints } from "../../lib/course/scores/points.ts";
 import type { PartView } from "../../lib/problem/present/views.ts";
@@ -46,13 +46,15 @@ export function WorksheetForm({ instanceId, parts, decimalMark, work, ...initial
               instanceId={instanceId}
               part={part}
               opened={work[position].hintsHtml}
-              canOpen={!standing.parts[position].lock}
+              canOpen={standing.parts[position].canOpenHints && standing.parts[position].lock !== "solved"}
               onOpen={markChanged}
             />
           </PartForm>
         </PartFrame>
       ))}
-      <p className="problem-score">Score: {earnedOf(totalEarned(standing.parts), totalPoints(standing.parts))}</p>
+      {!standing.isHeld && (
+        <p className="problem-score">Score: {earnedOf(totalEarned(standing.parts), totalPoints(standing.parts))}</p>
+      )}
       <SolutionPanel instanceId={instanceId} standing={standing} onStanding={updateStanding} />
     </>
   );

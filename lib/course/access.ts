@@ -42,6 +42,16 @@ function courseOf(userId: string, role?: Clearance): Pick<Prisma.CourseWhereInpu
   return { enrollments: { some: enrollmentOf(userId, role) } };
 }
 
+/** The assignments that students may know of: published, and past their opening time. */
+export function releasedAssignments(): Prisma.AssignmentWhereInput {
+  return { isDraft: false, OR: [{ opensAt: null }, { opensAt: { lte: new Date() } }] };
+}
+
+/** The assignments of the user's courses: all of them for staff, and the released ones for a student. */
+export function assignmentsOf(userId: string, role?: Clearance): Pick<Prisma.AssignmentWhereInput, "course" | "OR"> {
+  return { course: courseOf(userId, role), OR: [releasedAssignments(), { course: courseOf(userId, "staff") }] };
+}
+
 export function courseWhere({ userId, courseId }: CourseRequest, role?: Clearance): Prisma.CourseWhereUniqueInput {
   return { id: recordId(courseId), ...courseOf(userId, role) };
 }
@@ -50,18 +60,23 @@ export function assignmentWhere(
   { userId, assignmentId }: AssignmentRequest,
   role?: Clearance,
 ): Prisma.AssignmentWhereUniqueInput {
-  return { id: recordId(assignmentId), course: courseOf(userId, role) };
+  return { id: recordId(assignmentId), ...assignmentsOf(userId, role) };
 }
 
 export function problemWhere(
   { userId, problemId }: ProblemRequest,
   role?: Clearance,
 ): Prisma.AssignedProblemWhereUniqueInput {
-  return { id: recordId(problemId), removedAt: null, assignment: { course: courseOf(userId, role) } };
+  return { id: recordId(problemId), removedAt: null, assignment: assignmentsOf(userId, role) };
 }
 
 export function ownInstanceWhere({ userId, instanceId }: InstanceRequest): Prisma.InstanceWhereUniqueInput {
-  return { id: recordId(instanceId), enrollment: enrollmentOf(userId), problem: { removedAt: null } };
+  return {
+    id: recordId(instanceId),
+    enrollment: enrollmentOf(userId),
+    problem: { removedAt: null },
+    OR: [{ problem: { assignment: releasedAssignments() } }, { enrollment: enrollmentOf(userId, "staff") }],
+  };
 }
 
 export function taughtInstanceWhere({ userId, instanceId }: InstanceRequest): Prisma.InstanceWhereUniqueInput {

@@ -11,3 +11,14 @@ export const MAX_ATTEMPTS_PER_PART = 100;
 export const MAX_PROBLEMS_PER_ASSIGNMENT = 50;
 /** Room for a whole table. The grader has its own, shorter limit for each value. */
 export const MAX_ANSWER_LENGTH = 4000;
+/** Unreadable text uses no attempt, so this is what bounds how much of it is stored for one part. */
+export const MAX_UNREADABLE_PER_PART = 100;
+/** Later attempts are worth as much as this one. */
+export const DECAYING_ATTEMPTS = 10;
+export const MAX_PROBLEM_POINTS = 1000;
+export const MAX_POOLS = 10;
+export const MAX_GRACE_MINUTES = 1440;
+export const MAX_TIME_LIMIT_MINUTES = 1440;
+export const MAX_EXTENSION_DAYS = 365;
+export const MAX_TIME_FACTOR = 10;
+export const MAX_STUDENTS_PER_EXTENSION = 2000;

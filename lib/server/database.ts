@@ -2,7 +2,15 @@ import { PrismaPg } from "@prisma/adapter-pg";
 import { PrismaClient } from "./generated/client.ts";
 
 export { Prisma } from "./generated/client.ts";
-export type { AuditKind, DecimalMark, InvitationPurpose, Role, SolutionRelease, Verdict } from "./generated/enums.ts";
+export type {
+  AuditKind,
+  DecimalMark,
+  HintRelease,
+  InvitationPurpose,
+  Role,
+  SolutionRelease,
+  Verdict,
+} from "./generated/enums.ts";
 
 const CONNECTION_TIMEOUT_MS = 10_000;
 

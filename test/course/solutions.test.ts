@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { setAssignmentClosed } from "../../lib/course/assignments/update-assignment.ts";
 import { showSolution } from "../../lib/course/instances/show-solution.ts";
-import { mergeStandings } from "../../lib/course/instances/standing.ts";
+import { mergeStandings } from "../../lib/course/instances/standing-view.ts";
 import { createClassroom } from "./support/classroom.ts";
 
 const WITHHELD = { kind: "forbidden" };

@@ -5,12 +5,16 @@ import { ownInstanceWhere, type InstanceRequest } from "../access.ts";
 import { readingMark } from "../courses/decimal-mark.ts";
 import { parseInput, textLine } from "../input.ts";
 import { findPart, partIdSchema } from "../instances/part-id.ts";
-import { LOCK_REASONS, standingOf, type Standing } from "../instances/standing.ts";
+import { instanceTerms, LOCK_REASONS, standingOf, type Standing } from "../instances/standing.ts";
 import { IN_PART_ORDER, INSTANCE_CONTEXT, restoreStored } from "../instances/stored-instance.ts";
-import { MAX_ANSWER_LENGTH } from "../limits.ts";
+import { MAX_ANSWER_LENGTH, MAX_UNREADABLE_PER_PART } from "../limits.ts";
 import { found, Refusal } from "../refusal.ts";
-import { attemptView, COUNTED, WITH_STANDING_GRADE, type AttemptView } from "./attempt-view.ts";
+import { attemptView, COUNTED, WITH_STANDING_GRADE, type AttemptView, type GradedAttempt } from "./attempt-view.ts";
 import { recordAttempt } from "./record-attempt.ts";
+
+const TOO_MANY_UNREADABLE =
+  `This could not be read, and was not stored: a part keeps at most ${MAX_UNREADABLE_PER_PART} unreadable answers. ` +
+  "An answer that can be read is still graded.";
 
 const submissionSchema = z.object(
   {
@@ -38,21 +42,36 @@ const WITH_LATEST_ANSWERS = {
 
 type AnsweredInstance = Prisma.InstanceGetPayload<{ include: typeof WITH_LATEST_ANSWERS }>;
 
+interface SubmissionRequest extends InstanceRequest {
+  /** Checked as `Submission`. */
+  submission: unknown;
+  /** When the server had the whole request. Every deadline is judged by this, however long grading then takes. */
+  receivedAt?: Date;
+}
+
 /**
- * Grades one part from the stored givens and commits the attempt, in two round trips. `submission` is checked as
- * `Submission`. Sent again with the same key, it gets the stored result and makes no second attempt.
+ * Grades one part from the stored givens and commits the attempt, in two round trips. Sent again with the same key, a
+ * submission gets the stored result and makes no second attempt.
  */
-export async function submitAnswer(request: InstanceRequest & { submission: unknown }): Promise<SubmissionResult> {
-  const receivedAt = new Date();
+export async function submitAnswer({
+  receivedAt = new Date(),
+  ...request
+}: SubmissionRequest): Promise<SubmissionResult> {
   const submission = parseInput(submissionSchema, request.submission);
   const stored = await loadAnswered(request);
   try {
-    return await gradeAndRecord(stored, submission, receivedAt);
+    // The part changed while this was graded. A second look finds its lock, or the terms that it now has.
+    const result =
+      (await gradeAndRecord(stored, submission, receivedAt)) ??
+      (await gradeAndRecord(await loadAnswered(request), submission, receivedAt));
+    if (!result) throw new Refusal("conflict", "This part changed while your answer was checked. Submit it again.");
+    return result;
   } catch (error) {
     // A repeat fails in one of two ways: its key is taken, or its first copy has locked the part.
     const repeated = await findRepeated(stored.id, submission);
     if (!repeated) throw error;
-    return { attempt: repeated, standing: standingOf(await loadAnswered(request)) };
+    const current = await loadAnswered(request);
+    return { attempt: attemptView(repeated, instanceTerms(current)), standing: standingOf(current) };
   }
 }
 
@@ -64,9 +83,9 @@ async function gradeAndRecord(
   stored: AnsweredInstance,
   submission: Submission,
   receivedAt: Date,
-): Promise<SubmissionResult> {
+): Promise<SubmissionResult | null> {
   const { partId, text } = submission;
-  const { lock, attemptLimit } = findPart(standingOf(stored).parts, partId);
+  const { lock } = findPart(standingOf(stored, receivedAt).parts, partId);
   if (lock) throw new Refusal("conflict", LOCK_REASONS[lock]);
 
   const { decimalMark } = stored.problem.assignment.course;
@@ -75,17 +94,20 @@ async function gradeAndRecord(
     decimalMark: readingMark(decimalMark),
   });
   if (grade.verdict === "blank") throw new Refusal("invalid", "Give an answer first.");
+  const { unreadableCount, rescoreCount } = findPart(stored.parts, partId);
+  if (grade.verdict === "unreadable" && unreadableCount >= MAX_UNREADABLE_PER_PART) {
+    throw new Refusal("invalid", TOO_MANY_UNREADABLE);
+  }
 
+  const terms = instanceTerms(stored);
   const attempt = { ...submission, instanceId: stored.id, versionId: stored.versionId, decimalMark, receivedAt };
-  const recorded = await recordAttempt({ ...attempt, grade, attemptLimit });
-  if (!recorded) throw new Refusal("conflict", "Another submission has just finished this part.");
+  const recorded = await recordAttempt({ ...attempt, grade, terms, rescoreCount });
+  if (!recorded) return null;
 
   const grades = [{ ...grade, verdict: grade.verdict, mistake: grade.mistake ?? null, cells: grade.cells }];
+  const graded = { ...attempt, number: recorded.number, reading: grade.reading ?? null, grades };
   const parts = stored.parts.map((part) => (part.partId === partId ? recorded : part));
-  return {
-    attempt: attemptView({ ...attempt, number: recorded.number, reading: grade.reading ?? null, grades }),
-    standing: standingOf({ ...stored, parts }),
-  };
+  return { attempt: attemptView(graded, terms, receivedAt), standing: standingOf({ ...stored, parts }, receivedAt) };
 }
 
 function otherAnswers({ parts }: AnsweredInstance, partId: string): Record<string, string> {
@@ -93,7 +115,7 @@ function otherAnswers({ parts }: AnsweredInstance, partId: string): Record<strin
   return Object.fromEntries(others.flatMap((part) => part.attempts.map(({ text }) => [part.partId, text])));
 }
 
-async function findRepeated(instanceId: string, submission: Submission): Promise<AttemptView | null> {
+async function findRepeated(instanceId: string, submission: Submission): Promise<GradedAttempt | null> {
   const attempt = await database().attempt.findFirst({
     where: { instanceId, submissionKey: submission.submissionKey },
     include: WITH_STANDING_GRADE,
@@ -102,5 +124,5 @@ async function findRepeated(instanceId: string, submission: Submission): Promise
   if (attempt.partId !== submission.partId || attempt.text !== submission.text) {
     throw new Refusal("conflict", "This submission key was already used for a different answer.");
   }
-  return attemptView(attempt);
+  return attempt;
 }

@@ -4,7 +4,14 @@ export interface CourseHeading {
   id: string;
   title: string;
   term: string;
+  timeZone: string;
   isDemo: boolean;
 }
 
-export const COURSE_HEADING = { id: true, title: true, term: true, isDemo: true } satisfies Prisma.CourseSelect;
+export const COURSE_HEADING = {
+  id: true,
+  title: true,
+  term: true,
+  timeZone: true,
+  isDemo: true,
+} satisfies Prisma.CourseSelect;

@@ -5,7 +5,8 @@ import { ownInstanceWhere, type InstanceRequest } from "../access.ts";
 import { parseInput } from "../input.ts";
 import { found, Refusal } from "../refusal.ts";
 import { findPart, partIdSchema } from "./part-id.ts";
-import { restoreStored } from "./stored-instance.ts";
+import { standingOf } from "./standing.ts";
+import { INSTANCE_CONTEXT, restoreStored } from "./stored-instance.ts";
 
 const NO_SUCH_HINT = "This part has no such hint.";
 
@@ -21,9 +22,12 @@ export async function openHint(request: InstanceRequest & { hint: unknown }): Pr
   const stored = found(
     await database().instance.findFirst({
       where: ownInstanceWhere(request),
-      include: { parts: { include: { hints: true } } },
+      include: { ...INSTANCE_CONTEXT, parts: { include: { hints: true } } },
     }),
   );
+  if (!findPart(standingOf(stored).parts, partId).canOpenHints) {
+    throw new Refusal("forbidden", "This part’s hints have not been released to you.");
+  }
   const openedCount = findPart(stored.parts, partId).hints.length;
   const instance = await restoreStored(stored);
   const hintCount = instance.template.parts.find((part) => part.id === partId)?.hintCount ?? 0;

@@ -7,7 +7,7 @@ import { found } from "../refusal.ts";
 import { drawAndStore } from "./draw-and-store.ts";
 import { locateProblem, type ProblemPlace } from "./locate-problem.ts";
 import { FIRST_UNSCORED_ROUND, SCORED_ROUND } from "./rounds.ts";
-import { isTrial, standingOf } from "./standing.ts";
+import { instanceTerms, isTrial, standingOf } from "./standing.ts";
 import { IN_PART_ORDER, INSTANCE_CONTEXT, restoreStored } from "./stored-instance.ts";
 import type { Worksheet } from "./worksheet.ts";
 
@@ -51,14 +51,15 @@ function findLatestRound(where: Prisma.InstanceWhereInput): Promise<InstanceWith
 
 async function worksheetOf(stored: InstanceWithWork): Promise<Worksheet> {
   const instance = await restoreStored(stored);
+  const [terms, now] = [instanceTerms(stored), new Date()];
   return {
     instanceId: stored.id,
     problem: presentProblem(instance),
     decimalMark: readingMark(stored.problem.assignment.course.decimalMark),
-    standing: standingOf(stored),
+    standing: standingOf(stored, now),
     work: stored.parts.map(({ partId, attempts, hints }) => ({
       partId,
-      attempts: attempts.map(attemptView),
+      attempts: attempts.map((attempt) => attemptView(attempt, terms, now)),
       hintsHtml: hints.map(({ index }) => presentHint(instance, partId, index)),
     })),
   };

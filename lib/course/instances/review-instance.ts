@@ -5,8 +5,9 @@ import { taughtInstanceWhere, type InstanceRequest } from "../access.ts";
 import { staffAttemptView, WITH_STANDING_GRADE, type AttemptView } from "../attempts/attempt-view.ts";
 import { COURSE_HEADING, type CourseHeading } from "../courses/course-heading.ts";
 import { found } from "../refusal.ts";
-import { standingOf, type Standing } from "./standing.ts";
-import { IN_PART_ORDER, restoreStored } from "./stored-instance.ts";
+import { ALLOWANCES } from "../rules/terms.ts";
+import { instanceTerms, staffStandingOf, type Standing } from "./standing.ts";
+import { IN_PART_ORDER, INSTANCE_CONTEXT, restoreStored } from "./stored-instance.ts";
 
 export interface InstanceReview {
   course: CourseHeading;
@@ -21,8 +22,10 @@ export interface InstanceReview {
 }
 
 const FOR_REVIEW = {
-  enrollment: { include: { course: { select: COURSE_HEADING } } },
-  problem: { include: { assignment: true } },
+  enrollment: { include: { ...ALLOWANCES, course: { select: COURSE_HEADING } } },
+  problem: {
+    include: { assignment: { select: { ...INSTANCE_CONTEXT.problem.select.assignment.select, title: true } } },
+  },
   parts: {
     ...IN_PART_ORDER,
     include: { hints: true, attempts: { orderBy: { id: "asc" }, include: WITH_STANDING_GRADE } },
@@ -36,6 +39,7 @@ export async function reviewInstance(request: InstanceRequest): Promise<Instance
   const instance = await restoreStored(stored);
   const { course, name, email } = stored.enrollment;
   const { id, title } = stored.problem.assignment;
+  const terms = instanceTerms(stored);
   return {
     course,
     assignment: { id, title },
@@ -43,10 +47,10 @@ export async function reviewInstance(request: InstanceRequest): Promise<Instance
     problem: presentProblem(instance),
     solution: presentSolution(instance),
     hasSeenSolution: stored.solutionShownAt !== null,
-    standing: standingOf(stored),
+    standing: staffStandingOf(stored),
     work: stored.parts.map(({ partId, attempts, hints }) => ({
       partId,
-      attempts: attempts.map(staffAttemptView),
+      attempts: attempts.map((attempt) => staffAttemptView(attempt, terms)),
       hintsOpened: hints.length,
     })),
   };

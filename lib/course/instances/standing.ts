@@ -1,108 +1,147 @@
-import type { Role, SolutionRelease } from "../../server/database.ts";
+import type { Role } from "../../server/database.ts";
+import { countsLastAnswer, explainWorth, worthOf } from "../rules/credit.ts";
+import { areResultsHeld, isClosed, phaseOf, type Phase } from "../rules/phase.ts";
+import { NO_ALLOWANCES, NO_RULES, termsOf, type Allowances, type AssignmentRules, type Terms } from "../rules/terms.ts";
 import { totalPoints } from "../scores/points.ts";
+import { releaseIfFinished, type Lock, type PartStanding, type Standing } from "./standing-view.ts";
 
-// The rules of an assignment, applied to one instance. The browser uses this file too, so it does no I/O.
+// The rules of an assignment, applied to one instance at one moment.
+
+export type { Lock, PartStanding, Standing };
 
 export interface PartTotals {
   partId: string;
   points: number;
   attemptsUsed: number;
   bestCredit: number;
+  overrideCredit: number | null;
   isSolved: boolean;
 }
 
-export interface InstanceState {
+/** What `INSTANCE_CONTEXT` loads. */
+export interface InstanceContext {
+  enrollment: Allowances & { role: Role };
+  problem: { points: number; assignment: AssignmentRules & { course: { timeZone: string } } };
+}
+
+export interface InstanceState extends InstanceContext {
   solutionShownAt: Date | null;
-  enrollment: { role: Role };
-  problem: {
-    points: number;
-    assignment: { attemptsPerPart: number | null; solutionRelease: SolutionRelease; closedAt: Date | null };
-  };
   parts: PartTotals[];
 }
 
-/** Why a part takes no more answers. */
-export type Lock = "solved" | "out-of-attempts" | "closed" | "solution-shown";
-
-export interface PartStanding {
-  partId: string;
-  /** This part's share of the problem's points. */
-  points: number;
-  earned: number;
-  attemptsUsed: number;
-  /** Null where there is no limit. */
-  attemptLimit: number | null;
+interface Situation {
+  terms: Terms;
+  now: Date;
+  isHeld: boolean;
+  /** What locks every part alike. */
   lock: Lock | null;
-}
-
-export interface Standing {
-  parts: PartStanding[];
-  /** Either the worked solution can be opened now, or this names what it waits for. */
-  solution: "available" | SolutionRelease;
+  pointsScale: number;
 }
 
 export const LOCK_REASONS: Record<Lock, string> = {
   solved: "You have already answered this part correctly.",
   "out-of-attempts": "You have used all your attempts at this part.",
   closed: "This assignment is closed and takes no more answers.",
+  "not-started": "Start the quiz from its page first.",
+  "time-up": "Your time is up, so this quiz takes no more answers.",
   "solution-shown": "You have opened the worked solution, so this problem takes no more answers.",
 };
 
-export function standingOf(state: InstanceState): Standing {
-  const pointsScale = state.problem.points / (totalPoints(state.parts) || 1);
-  const parts = state.parts.map((part) => ({
-    partId: part.partId,
-    points: part.points * pointsScale,
-    earned: part.points * pointsScale * part.bestCredit,
-    attemptsUsed: part.attemptsUsed,
-    attemptLimit: attemptLimit(state),
-    lock: lockOf(part, state),
-  }));
-  return {
-    parts,
-    solution: isSolutionAvailable(parts, state) ? "available" : state.problem.assignment.solutionRelease,
-  };
+const PHASE_LOCKS: Record<Phase, Lock | null> = {
+  unopened: "closed",
+  "not-started": "not-started",
+  open: null,
+  late: null,
+  "time-up": "time-up",
+  closed: "closed",
+};
+
+/** The standing that the instance's owner may see. */
+export function standingOf(state: InstanceState, now = new Date()): Standing {
+  const terms = instanceTerms(state);
+  return describe(state, { terms, now, isHeld: areResultsHeld(terms, now) });
 }
 
-/** Two parts submitted together each get a reply that may not know of the other. This puts the two together. */
-export function mergeStandings(known: Standing, reported: Standing): Standing {
-  const parts = reported.parts.map((part, position) =>
-    part.attemptsUsed >= known.parts[position].attemptsUsed ? part : known.parts[position],
-  );
-  return { parts, solution: reported.solution === "finished" && isFinished(parts) ? "available" : reported.solution };
+/** The same with nothing held back. */
+export function staffStandingOf(state: InstanceState, now = new Date()): Standing {
+  return describe(state, { terms: instanceTerms(state), now, isHeld: false });
+}
+
+export function instanceTerms({ enrollment, problem: { assignment } }: InstanceContext): Terms {
+  const { timeZone } = assignment.course;
+  return isTrial({ enrollment })
+    ? termsOf(NO_RULES, NO_ALLOWANCES, timeZone)
+    : termsOf(assignment, enrollment, timeZone);
 }
 
 /** Staff who try a problem are bound by no limit, closing or release rule. */
-export function isTrial({ enrollment }: Pick<InstanceState, "enrollment">): boolean {
+export function isTrial({ enrollment }: { enrollment: { role: Role } }): boolean {
   return enrollment.role !== "student";
 }
 
-function attemptLimit(state: InstanceState): number | null {
-  return isTrial(state) ? null : state.problem.assignment.attemptsPerPart;
+function describe(state: InstanceState, view: Pick<Situation, "terms" | "now" | "isHeld">): Standing {
+  const { terms, now, isHeld } = view;
+  // An answer that arrived before the solution was opened still counts, however late it is graded.
+  const hasSeenSolution = !isTrial(state) && state.solutionShownAt !== null && state.solutionShownAt <= now;
+  const lock = PHASE_LOCKS[phaseOf(terms, now)] ?? (hasSeenSolution ? "solution-shown" : null);
+  const pointsScale = state.problem.points / (totalPoints(state.parts) || 1);
+  const parts = state.parts.map((part) => describePart(isHeld ? unmarked(part) : part, { ...view, lock, pointsScale }));
+  return { parts, isHeld, solution: isTrial(state) ? "available" : solutionOf(parts, terms, now) };
 }
 
-function lockOf(part: PartTotals, state: InstanceState): Lock | null {
-  if (part.isSolved) return "solved";
-  if (isTrial(state)) return null;
-  if (state.problem.assignment.closedAt) return "closed";
-  if (part.attemptsUsed >= (attemptLimit(state) ?? Infinity)) return "out-of-attempts";
-  return state.solutionShownAt ? "solution-shown" : null;
+/** Held results are taken out before anything is worked out, so that nothing can follow from them. */
+function unmarked({ partId, points, attemptsUsed }: PartTotals): PartTotals {
+  return { partId, points, attemptsUsed, bestCredit: 0, overrideCredit: null, isSolved: false };
 }
 
-/** No more credit can be earned. */
-function isFinished(parts: PartStanding[]): boolean {
-  return parts.every(({ earned, points, lock }) => earned === points || lock !== null);
+function describePart(part: PartTotals, situation: Situation): PartStanding {
+  const { terms, now, isHeld, pointsScale } = situation;
+  const { partId, attemptsUsed, bestCredit, overrideCredit } = part;
+  const points = part.points * pointsScale;
+  const lock = lockOf(part, situation);
+  const isOverridden = overrideCredit !== null;
+  const next = { number: attemptsUsed + 1, receivedAt: now };
+  return {
+    partId,
+    points,
+    earned: points * (overrideCredit ?? bestCredit),
+    isScored: !isHeld && (attemptsUsed > 0 || isOverridden),
+    isOverridden,
+    attemptsUsed,
+    attemptLimit: terms.attemptLimit,
+    lock,
+    isSettled: lock !== null || isOverridden || worthOf(terms, next) <= bestCredit,
+    canOpenHints: lock !== "not-started" && areHintsReleased(part, situation),
+    outlook: lock ? LOCK_REASONS[lock] : outlookOf(terms, attemptsUsed, explainWorth(terms, next)),
+  };
 }
 
-function isSolutionAvailable(parts: PartStanding[], state: InstanceState): boolean {
-  if (isTrial(state)) return true;
-  const { solutionRelease, closedAt } = state.problem.assignment;
-  switch (solutionRelease) {
+function lockOf({ isSolved, attemptsUsed }: PartTotals, { terms, lock }: Situation): Lock | null {
+  if (isSolved && !countsLastAnswer(terms)) return "solved";
+  return lock ?? (attemptsUsed >= (terms.attemptLimit ?? Infinity) ? "out-of-attempts" : null);
+}
+
+function outlookOf({ attemptLimit }: Terms, attemptsUsed: number, worth: string | null): string {
+  const left = attemptLimit === null ? null : attemptLimit - attemptsUsed;
+  const sentences = [left && `${left} attempt${left === 1 ? "" : "s"} left.`, worth && `Your next answer is ${worth}.`];
+  return sentences.filter(Boolean).join(" ");
+}
+
+function areHintsReleased({ attemptsUsed }: PartTotals, { terms, now }: Situation): boolean {
+  switch (terms.hintRelease) {
+    case "always":
+      return true;
+    case "attempted":
+      return attemptsUsed > 0 || isClosed(terms, now);
+    case "closed":
+      return isClosed(terms, now);
     case "never":
       return false;
-    case "closed":
-      return closedAt !== null;
-    case "finished":
-      return isFinished(parts);
   }
+}
+
+function solutionOf(parts: PartStanding[], terms: Terms, now: Date): Standing["solution"] {
+  if (terms.solutionRelease === "never") return "never";
+  if (isClosed(terms, now)) return "available";
+  return areResultsHeld(terms, now) ? "closed" : releaseIfFinished(terms.solutionRelease, parts);
 }

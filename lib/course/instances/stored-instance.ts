@@ -1,20 +1,16 @@
 import { restoreInstance, type Instance } from "../../problem/index.ts";
 import type { Prisma } from "../../server/database.ts";
+import { ALLOWANCES, ASSIGNMENT_RULES } from "../rules/terms.ts";
 import { loadTemplate } from "../templates/parsed-templates.ts";
 
 /** What `standingOf` and the grader need beside an instance's own columns and its parts. */
 export const INSTANCE_CONTEXT = {
-  enrollment: { select: { role: true } },
+  enrollment: { select: { role: true, ...ALLOWANCES } },
   problem: {
     select: {
       points: true,
       assignment: {
-        select: {
-          attemptsPerPart: true,
-          solutionRelease: true,
-          closedAt: true,
-          course: { select: { decimalMark: true } },
-        },
+        select: { ...ASSIGNMENT_RULES, course: { select: { decimalMark: true, timeZone: true } } },
       },
     },
   },

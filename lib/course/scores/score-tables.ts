@@ -8,7 +8,8 @@ import {
   type CourseRequest,
 } from "../access.ts";
 import { found } from "../refusal.ts";
-import { totalEarned, totalPoints } from "./points.ts";
+import { pointsPossible } from "../rules/pools.ts";
+import { totalEarned } from "./points.ts";
 import { queryAssignmentScores, queryProblemScores, type ProblemScore, type Score } from "./score-queries.ts";
 
 export interface ScoreColumn {
@@ -53,7 +54,11 @@ export async function loadCourseScores(request: CourseRequest): Promise<ScoreTab
       include: { assignments: { orderBy: { createdAt: "asc" }, include: { problems: CURRENT_PROBLEMS } } },
     }),
   );
-  const columns = course.assignments.map(({ id, title, problems }) => ({ id, title, points: totalPoints(problems) }));
+  const columns = course.assignments.map(({ id, title, problems }) => ({
+    id,
+    title,
+    points: pointsPossible(problems),
+  }));
   return tabulate(course.id, columns, await queryAssignmentScores({ courseId: course.id }));
 }
 
