@@ -1,10 +1,12 @@
-import type { ReactNode } from "react";
+import { lazy, type ReactNode } from "react";
 import type { AnswerInput } from "../../../lib/problem/present/views.ts";
 import { ChoiceControl } from "./choice-control.tsx";
 import type { ControlProps } from "./control.ts";
-import { FigureControl } from "./figure-control.tsx";
 import { LineControl } from "./line-control.tsx";
 import { TableControl } from "./table-control.tsx";
+
+// Few problems have a figure to answer on. With no Suspense around it, the server's picture stays up while it loads.
+const FigureControl = lazy(async () => ({ default: (await import("./figure-control.tsx")).FigureControl }));
 
 export function AnswerControl({ input, ...props }: ControlProps<AnswerInput>): ReactNode {
   switch (input.kind) {
