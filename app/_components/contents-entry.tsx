@@ -6,7 +6,7 @@ interface ContentsEntryProps {
   title: string;
   detail: string;
   /** Set at the right, where a table of contents has its page number. */
-  children: ReactNode;
+  children?: ReactNode;
 }
 
 /** An item of a list with the class "contents". */

@@ -16,7 +16,8 @@ export async function SiteHeader(): Promise<ReactNode> {
         Tieline
       </Link>
       {user && (
-        <nav aria-label="Account">
+        <nav aria-label="Site">
+          <Link href="/reference">Reference</Link>
           {user.isAdministrator && <Link href="/admin">Administration</Link>}
           <Link href="/account">
             <bdi>{user.name}</bdi>

@@ -8,6 +8,7 @@ import { PageHeading } from "../../_components/page-heading.tsx";
 import { ActionForm } from "../../_forms/action-form.tsx";
 import { orNotFound } from "../../_pages/or-not-found.ts";
 import { WorksheetForm } from "../../_worksheet/worksheet-form.tsx";
+import { ReferenceLinks } from "../../reference/reference-links.tsx";
 import { drawNewNumbers } from "./actions.ts";
 
 export default async function ProblemPage({ params }: { params: Promise<{ problemId: string }> }): Promise<ReactNode> {
@@ -36,6 +37,7 @@ export default async function ProblemPage({ params }: { params: Promise<{ proble
         <Prose html={problem.statementHtml} />
       </section>
       <WorksheetForm key={worksheet.instanceId} parts={problem.parts} {...progress} />
+      <ReferenceLinks />
       <nav className="pager" aria-label="Problems">
         {previousId && <Link href={`/problems/${previousId}`}>← Previous problem</Link>}
         <Link className="onward" href={nextId ? `/problems/${nextId}` : `/assignments/${assignment.id}`}>
