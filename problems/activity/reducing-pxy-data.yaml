@@ -31,8 +31,8 @@ figures:
     marks:
       - { points: [x, P], label: "Liquid, $x_1$" }
       - { points: [y, P], label: "Vapor, $y_1$" }
-      - { curve: [s, s * Psat1 + (1 - s) * Psat2], dashed: true }
-    caption: The dashed line is the bubble pressure by Raoult's law.
+      - { curve: [s, s * Psat1 + (1 - s) * Psat2], dashed: true, label: Raoult's law }
+    caption: The runs in the table, and the bubble pressure of an ideal mixture.
     solution:
       - curve: [s, s * exp(A * (1 - s)^2) * Psat1 + (1 - s) * exp(A * s^2) * Psat2]
         label: Bubble pressure from the fit

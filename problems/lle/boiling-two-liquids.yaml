@@ -42,6 +42,7 @@ figures:
       gaps: miscibilityGap(model, cold)
     caption: Model data for {{mix[1]}} (1) and {{mix[2]}} (2) at {{P}}.
     marks:
+      - { area: [gaps.x1Lean, cold], to: [gaps.x1Rich, cold] }
       - { curve: [gaps.x1Lean, cold], label: Solubility curve }
       - { curve: [gaps.x1Rich, cold], label: Solubility curve }
     solution:
@@ -53,7 +54,7 @@ figures:
       - { point: [z1, T], label: (e) }
 statement: |
   {{mix[1]}} (1) and {{mix[2]}} (2) are only partly miscible as liquids. A mixture with the overall mole fraction
-  $z_1 = {{z1}}$ is heated slowly under a piston at {{P}}, from two cold liquid layers until it is all vapor. Nothing leaves
+  $z_1 = {{z1}}$ is heated slowly under a piston at {{P}}, from the coldest state on the diagram until it is all vapor. Nothing leaves
   the cylinder. Liquid $\alpha$ is the one poorer in component 1, and liquid $\beta$ the richer.
 
   {{diagram}}
@@ -107,7 +108,7 @@ parts:
     ask: What is the mole fraction of component 1 in each of the three phases at that moment?
     answer: [xLean, xRich, y1]
     figure: diagram
-    tolerance: { absolute: 0.02 }
+    tolerance: { absolute: 0.015 }
     hint: All three phases lie on one horizontal line.
   c:
     ask: Just before the first bubble forms, what fraction of the moles is in liquid $\beta$?

@@ -23,7 +23,9 @@ figures:
     let:
       binodal: ternaryBinodal(model, T)
       ties: ternaryTieLines(model, T, 8)
-    caption: Model data at {{T}}, in mole fractions.
+    caption: >-
+      Model data at {{T}}, in mole fractions. The left side's scale is the carrier's, the base's is the solvent's and the
+      right side's is the solute's.
     marks:
       - { area: binodal }
       - { curve: binodal, label: Binodal curve }

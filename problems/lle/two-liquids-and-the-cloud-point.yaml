@@ -72,7 +72,7 @@ parts:
     points: 2
     hint: Each layer holds as much of the other liquid as it can at this temperature.
   b:
-    ask: What fraction of the moles is in the solvent-rich layer?
+    ask: What fraction of the moles is in the solvent-rich layer, $\beta$?
     answer: richFraction
     tolerance: { absolute: 0.025 }
     hint: Balance the solvent over both layers.

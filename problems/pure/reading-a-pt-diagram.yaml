@@ -24,7 +24,9 @@ figures:
     caption: A model substance, with constant latent heats.
     marks:
       - curve: [T, "Ptriple * exp((boilingEntropy + (T < Ttriple ? meltingEntropy : 0)) * (1 - Ttriple / T))"]
+        label: Phase boundary
       - curve: ["[Ttriple, Ttriple]", "[Ptriple, '200 kPa']"]
+        label: Phase boundary
       - { point: [TA, PA], label: A }
     solution:
       - { drop: [Tt, Pt] }
@@ -36,7 +38,7 @@ figures:
 require:
   - Tboil < Ttriple + '30 K'
 statement: |
-  The diagram in part (a) shows where a pure refrigerant is solid, liquid and vapor; the regions are left for you to name.
+  The diagram in part (a) shows where a pure refrigerant is solid, liquid and vapor.
   Take the vapor as an ideal gas, neglect the volume of the liquid beside it, and take the latent heat as constant.
 steps:
   Tt:

@@ -9,7 +9,7 @@ import { keySpreadFindings } from "./key-spread.ts";
 import { rejectedDrawFindings, rejectedShareOf } from "./rejected-draws.ts";
 import type { CheckReport, Finding } from "./report.ts";
 import { sampleOf } from "./sample.ts";
-import { DEFAULT_SEEDS, MAX_SEEDS } from "./seeds.ts";
+import { CONFIRMING_SEEDS, DEFAULT_SEEDS, MAX_SEEDS } from "./seeds.ts";
 import { trialRunFindings } from "./trial-run.ts";
 
 export interface CheckOptions {
@@ -27,7 +27,7 @@ export function checkTemplate(
   try {
     const report = reportOn(template, seeds, onProgress);
     // A few variants can agree by chance, so a failure is confirmed on more.
-    return report.passed || seeds >= DEFAULT_SEEDS ? report : reportOn(template, DEFAULT_SEEDS, onProgress);
+    return report.passed || seeds >= CONFIRMING_SEEDS ? report : reportOn(template, CONFIRMING_SEEDS, onProgress);
   } catch (error) {
     if (!(error instanceof StepBudgetError)) throw error;
     const finding: Finding = {

@@ -58,7 +58,7 @@ export function placementMarkdown({ shape, figure, handles }: Placement, variant
     for (const [end, handle] of handles.entries())
       cells[handle[i]] = axisTitle(axis, variant.key) + (isShared ? "" : ` at end ${end + 1}`);
   });
-  const request = `Place a ${shape === "point" ? "point" : "tie line"}: ${cells.join("; ")}`;
+  const request = `Place a ${shape === "point" ? "point" : "tie line (either end first)"}: ${cells.join("; ")}`;
   const isShown = variant.template.statement.some((piece) => piece.kind === "exhibit" && piece.name === figure.name);
   return isShown ? request : `${request}\n\n${figureMarkdown(figure, variant, "problem")}`;
 }

@@ -104,14 +104,14 @@ export class FormulaPrinter {
   }
 
   /** Null unless values are being put in and this has one to print. */
-  printValue(expression: Expression, item: Item): Tex | null {
+  printValue(expression: Expression, item: Item, { asShown = false } = {}): Tex | null {
     const { type } = this.pieceOf(expression);
     const whole =
       this.withValues && !["record", "activity-model"].includes(leafOf(type).kind) ? this.evaluate(expression) : null;
     if (whole === null) return null;
     const value = isList(whole) && typeof item === "number" ? whole[item] : whole;
     if (leafOf(type).kind === "text") return atom(texText(String(value)));
-    return quantityTex(valueToTex(value, typeToPrint(value, this.substitutedType(type))));
+    return quantityTex(valueToTex(value, typeToPrint(value, asShown ? type : this.substitutedType(type))));
   }
 
   /** Formulas need absolute scales, so °C and gauge pressures are converted. */

@@ -1,7 +1,7 @@
 import type { Variant } from "../draw/instance.ts";
 import { isList } from "../expression/runtime.ts";
 import { isPath, type ComparisonOperator, type Expression, type ExpressionOf } from "../expression/syntax.ts";
-import { leafOf, listDepthOf } from "../expression/type-rules.ts";
+import { leafOf, listDepthOf, numberLeafOf } from "../expression/type-rules.ts";
 import { isFunctionOfVariable } from "../graph/graph.ts";
 import type { Step } from "../template/compile-template.ts";
 import { FormulaPrinter, RELATIONS, type Item } from "./formula-printer.ts";
@@ -50,9 +50,13 @@ function truthLines(condition: Expression, printers: StepPrinters, item?: number
   const holds = isList(whole) ? whole[item ?? 0] : whole;
   const { left, right } = condition;
   const found = { ...condition, operator: relationFound(condition, holds === true, values) };
+  // Two readings in °C compare as they are; only arithmetic needs kelvin.
+  const [leftUnit, rightUnit] = [left, right].map((side) => numberLeafOf(values.pieceOf(side).type)?.unit);
+  const asShown = leftUnit !== undefined && leftUnit === rightUnit;
   const sides = [left, right].map(
     (side) =>
-      (values.pieceOf(side).constant === undefined ? values.printValue(side, item) : null) ?? values.print(side, item),
+      (values.pieceOf(side).constant === undefined ? values.printValue(side, item, { asShown }) : null) ??
+      values.print(side, item),
   );
   const inNumbers = `${sides[0].tex} ${RELATIONS[found.operator]} ${sides[1].tex}`;
   return [
