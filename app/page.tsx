@@ -1,16 +1,18 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { listCourses } from "../lib/course/courses/list-courses.ts";
+import { loadAgenda } from "../lib/course/courses/load-agenda.ts";
 import { ROLE_NAMES } from "../lib/course/people/roles.ts";
 import { requireUser } from "../lib/server/auth/current-user.ts";
 import { ContentsEntry } from "./_components/contents-entry.tsx";
 import { dotted } from "./_components/format.ts";
 import { PageHeading } from "./_components/page-heading.tsx";
+import { AgendaSections } from "./agenda-sections.tsx";
 import { JoinCodeForm } from "./join/join-code-form.tsx";
 
 export default async function HomePage(): Promise<ReactNode> {
   const user = await requireUser("/");
-  const courses = await listCourses({ userId: user.id });
+  const [courses, agenda] = await Promise.all([listCourses({ userId: user.id }), loadAgenda({ userId: user.id })]);
   return (
     <>
       <PageHeading title="Your courses">
@@ -40,6 +42,7 @@ export default async function HomePage(): Promise<ReactNode> {
           ))}
         </ul>
       )}
+      {agenda && <AgendaSections agenda={agenda} />}
       <section>
         <h2>Join a course</h2>
         <JoinCodeForm />

@@ -1,6 +1,5 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { totalPoints } from "../../lib/course/scores/points.ts";
 import type { Score } from "../../lib/course/scores/score-queries.ts";
 import type { ScoreTable as Scores } from "../../lib/course/scores/score-tables.ts";
 import { counted, formatPoints } from "./format.ts";
@@ -22,7 +21,7 @@ export function ScoreTable<Cell extends Score>({ scores, hrefOf }: ScoreTablePro
         <thead>
           <tr>
             <th scope="col">Student</th>
-            {[{ id: "total", title: "Total", points: totalPoints(columns) }, ...columns].map((column) => (
+            {[{ id: "total", title: "Total", points: scores.points }, ...columns].map((column) => (
               <th key={column.id} scope="col">
                 <bdi>{column.title}</bdi> <small>{counted(column.points, "point")}</small>
               </th>

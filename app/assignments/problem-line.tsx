@@ -2,14 +2,26 @@ import type { ReactNode } from "react";
 import type { CatalogEntry } from "../../lib/course/templates/catalog.ts";
 import { counted, dotted } from "../_components/format.ts";
 
-export function ProblemLine({ entry, children }: { entry: CatalogEntry; children: ReactNode }): ReactNode {
+interface ProblemLineProps {
+  entry: CatalogEntry;
+  /** Controls that take the place of the problem's own points. */
+  weight?: ReactNode;
+  children: ReactNode;
+}
+
+export function ProblemLine({ entry, weight, children }: ProblemLineProps): ReactNode {
   return (
     <li>
       <div>
         {entry.title}
-        <p className="note">{dotted(problemLength(entry), counted(entry.points, "point"), entry.difficulty)}</p>
+        <p className="note">
+          {dotted(problemLength(entry), !weight && counted(entry.points, "point"), entry.difficulty)}
+        </p>
       </div>
-      <div className="actions">{children}</div>
+      <div className="actions">
+        {weight}
+        {children}
+      </div>
     </li>
   );
 }

@@ -1,12 +1,13 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import type { BankEntry, CatalogEntry } from "../../lib/course/templates/catalog.ts";
+import type { BankEntry } from "../../lib/course/templates/catalog.ts";
 import { BankList } from "./bank-list.tsx";
 import { ProblemLine } from "./problem-line.tsx";
+import { PoolFields, WeightFields, type ChosenProblem } from "./weight-fields.tsx";
 
-/** Puts the chosen versions into its form, in order, as the field "versionId". */
-export function ProblemPicker({ bank, initial }: { bank: BankEntry[]; initial: CatalogEntry[] }): ReactNode {
+/** Puts the chosen versions into its form, in order, as the field "versionId", with their points and pools. */
+export function ProblemPicker({ bank, initial }: { bank: BankEntry[]; initial: ChosenProblem[] }): ReactNode {
   const [chosen, setChosen] = useState(initial);
   const unchosen = bank.filter((entry) => !chosen.some(({ templateId }) => templateId === entry.templateId));
   return (
@@ -18,15 +19,22 @@ export function ProblemPicker({ bank, initial }: { bank: BankEntry[]; initial: C
         ) : (
           <ChosenList chosen={chosen} onChange={setChosen} />
         )}
+        <PoolFields chosen={chosen} />
+        {chosen.length > 1 && (
+          <p className="note">To give each student only some of several problems, put them in a pool.</p>
+        )}
       </fieldset>
-      <BankList entries={unchosen} onAdd={(entry) => setChosen([...chosen, entry])} />
+      <BankList
+        entries={unchosen}
+        onAdd={(entry) => setChosen([...chosen, { ...entry, pool: null, dealCount: null }])}
+      />
     </>
   );
 }
 
 interface ChosenListProps {
-  chosen: CatalogEntry[];
-  onChange: (chosen: CatalogEntry[]) => void;
+  chosen: ChosenProblem[];
+  onChange: (chosen: ChosenProblem[]) => void;
 }
 
 function ChosenList({ chosen, onChange }: ChosenListProps): ReactNode {
@@ -48,7 +56,16 @@ function ChosenList({ chosen, onChange }: ChosenListProps): ReactNode {
   return (
     <ol className="contents numbered compact">
       {chosen.map((entry, position) => (
-        <ProblemLine key={entry.versionId} entry={entry}>
+        <ProblemLine
+          key={entry.versionId}
+          entry={entry}
+          weight={
+            <WeightFields
+              problem={entry}
+              onPool={(pool) => onChange(chosen.with(position, { ...entry, pool, dealCount: null }))}
+            />
+          }
+        >
           <input type="hidden" name="versionId" value={entry.versionId} />
           {moveButton(position, position - 1, "up", "↑")}
           {moveButton(position, position + 1, "down", "↓")}

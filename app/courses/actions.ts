@@ -33,5 +33,10 @@ export async function renewJoinCode(courseId: string): Promise<FormState> {
 }
 
 function settingsOf(form: FormData): unknown {
-  return { title: textOf(form, "title"), term: textOf(form, "term"), decimalMark: textOf(form, "decimalMark") || null };
+  return {
+    title: textOf(form, "title"),
+    term: textOf(form, "term"),
+    decimalMark: textOf(form, "decimalMark") || null,
+    timeZone: textOf(form, "timeZone") || undefined,
+  };
 }

@@ -1,8 +1,10 @@
 import type { ReactNode } from "react";
 import type { CourseSettings } from "../../lib/course/courses/course-settings.ts";
 import { MAX_TERM_LENGTH, MAX_TITLE_LENGTH } from "../../lib/course/limits.ts";
+import { listTimeZones } from "../../lib/course/time/time-input.ts";
 import { Field } from "../_forms/field.tsx";
 import { RadioGroup } from "../_forms/radio-group.tsx";
+import { TimeZoneField } from "./time-zone-field.tsx";
 
 const DECIMAL_MARKS = [
   { value: "", label: "Either", help: "1.5 and 1,5 are both read. A student who types 1,200 is asked what it means." },
@@ -21,6 +23,7 @@ export function CourseFields({ course }: { course?: CourseSettings }): ReactNode
         defaultValue={course?.term}
         maxLength={MAX_TERM_LENGTH}
       />
+      <TimeZoneField zones={listTimeZones()} current={course?.timeZone} />
       <RadioGroup
         legend="Decimal mark in answers"
         name="decimalMark"

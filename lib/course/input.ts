@@ -18,6 +18,11 @@ export function requiredLine(label: string, maxLength: number): z.ZodString {
   return textLine(label, maxLength).trim().min(1, `${label} is missing.`);
 }
 
+export function wholeNumber(label: string, min: number, max: number): z.ZodInt {
+  const rule = `${label} must be a whole number from ${min} to ${max}.`;
+  return z.int(rule).min(min, rule).max(max, rule);
+}
+
 export function parseInput<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
   const result = schema.safeParse(input);
   if (result.success) return result.data;

@@ -2,7 +2,11 @@ import { randomUUID } from "node:crypto";
 import { describe, expect, test } from "vitest";
 import { createAssignment } from "../../lib/course/assignments/create-assignment.ts";
 import { loadAssignment } from "../../lib/course/assignments/load-assignment.ts";
-import { setAssignmentClosed, updateAssignment } from "../../lib/course/assignments/update-assignment.ts";
+import {
+  publishAssignment,
+  setAssignmentClosed,
+  updateAssignment,
+} from "../../lib/course/assignments/update-assignment.ts";
 import { submitAnswer } from "../../lib/course/attempts/submit-answer.ts";
 import { loadCourse } from "../../lib/course/courses/load-course.ts";
 import { loadTaughtCourse } from "../../lib/course/courses/load-taught-course.ts";
@@ -53,6 +57,7 @@ const OPERATIONS = [
   [createAssignment, ["instructor"]],
   [updateAssignment, ["instructor"]],
   [setAssignmentClosed, ["instructor"]],
+  [publishAssignment, ["instructor"]],
   [loadAssignmentScores, ["instructor"]],
   [loadCourseScores, ["instructor"]],
   [reviewInstance, ["instructor"]],

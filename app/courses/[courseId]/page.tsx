@@ -1,8 +1,8 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { loadCourse, type CourseOverview } from "../../../lib/course/courses/load-course.ts";
-import { ContentsEntry } from "../../_components/contents-entry.tsx";
-import { counted, dotted, scoreOrWorth } from "../../_components/format.ts";
+import { AssignmentEntry } from "../../_components/assignment-entry.tsx";
+import { counted, dotted } from "../../_components/format.ts";
 import { PageHeading } from "../../_components/page-heading.tsx";
 import { orNotFound } from "../../_pages/or-not-found.ts";
 import { courseRequest, type CoursePageProps } from "./course-request.ts";
@@ -51,14 +51,11 @@ function Assignments({ course: { assignments, role } }: { course: CourseOverview
   return (
     <ul className="contents">
       {assignments.map((assignment) => (
-        <ContentsEntry
+        <AssignmentEntry
           key={assignment.id}
-          href={`/assignments/${assignment.id}`}
-          title={assignment.title}
-          detail={dotted(counted(assignment.problemCount, "problem"), assignment.isClosed && "Closed")}
-        >
-          {scoreOrWorth(assignment)}
-        </ContentsEntry>
+          assignment={assignment}
+          context={counted(assignment.problemCount, "problem")}
+        />
       ))}
     </ul>
   );

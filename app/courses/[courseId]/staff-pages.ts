@@ -10,5 +10,6 @@ export interface StaffPage {
 export const STAFF_PAGES: StaffPage[] = [
   { label: "Assignments", subpath: "" },
   { label: "Scores", subpath: "/scores" },
+  { label: "Extensions", subpath: "/extensions" },
   { label: "Settings", subpath: "/settings", isForInstructors: true },
 ];

@@ -1,12 +1,15 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { openProblem } from "../../../lib/course/instances/open-problem.ts";
+import { phaseOf } from "../../../lib/course/rules/phase.ts";
 import { requireUser } from "../../../lib/server/auth/current-user.ts";
-import { trailTo } from "../../_components/format.ts";
+import { describeDeadline } from "../../_components/deadline.ts";
+import { dotted, trailTo } from "../../_components/format.ts";
 import { Prose } from "../../_components/html.tsx";
 import { PageHeading } from "../../_components/page-heading.tsx";
 import { ActionForm } from "../../_forms/action-form.tsx";
 import { orNotFound } from "../../_pages/or-not-found.ts";
+import { QuizClock } from "../../_quiz/quiz-clock.tsx";
 import { WorksheetForm } from "../../_worksheet/worksheet-form.tsx";
 import { ReferenceLinks } from "../../reference/reference-links.tsx";
 import { drawNewNumbers } from "./actions.ts";
@@ -14,7 +17,7 @@ import { drawNewNumbers } from "./actions.ts";
 export default async function ProblemPage({ params }: { params: Promise<{ problemId: string }> }): Promise<ReactNode> {
   const { problemId } = await params;
   const user = await requireUser(`/problems/${problemId}`);
-  const { course, assignment, problemIds, isTrial, worksheet } = await orNotFound(
+  const { course, assignment, problemIds, terms, isTrial, worksheet } = await orNotFound(
     openProblem({ userId: user.id, problemId }),
   );
   const { problem, ...progress } = worksheet;
@@ -25,8 +28,12 @@ export default async function ProblemPage({ params }: { params: Promise<{ proble
       <PageHeading
         title={problem.title}
         trail={trailTo(course, assignment)}
-        detail={`Problem ${position + 1} of ${problemIds.length}`}
+        detail={dotted(
+          `Problem ${position + 1} of ${problemIds.length}`,
+          describeDeadline({ terms, phase: phaseOf(terms, new Date()) }),
+        )}
       />
+      <QuizClock terms={terms} />
       {isTrial && (
         <div className="notice">
           <p>You are trying this problem as a member of staff. Nothing here is scored.</p>

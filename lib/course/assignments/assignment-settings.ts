@@ -1,30 +1,79 @@
 import { z } from "zod";
 import { database } from "../../server/database.ts";
-import { parseInput, requiredLine } from "../input.ts";
-import { MAX_ATTEMPTS_PER_PART, MAX_PROBLEMS_PER_ASSIGNMENT, MAX_TITLE_LENGTH } from "../limits.ts";
+import { parseInput, requiredLine, wholeNumber } from "../input.ts";
+import {
+  MAX_ATTEMPTS_PER_PART,
+  MAX_GRACE_MINUTES,
+  MAX_PROBLEMS_PER_ASSIGNMENT,
+  MAX_TIME_LIMIT_MINUTES,
+  MAX_TITLE_LENGTH,
+} from "../limits.ts";
 import { Refusal } from "../refusal.ts";
+import type { AssignmentRules } from "../rules/terms.ts";
 import { STORED_VERSION, type StoredVersion } from "../templates/store-version.ts";
+import { momentOf } from "../time/local-time.ts";
+import { localTimeSchema } from "../time/time-input.ts";
+import { weighProblems, weightsSchema, type WeighedProblem } from "./problem-weights.ts";
 
-const ATTEMPTS_RULE = `Attempts per part must be a whole number from 1 to ${MAX_ATTEMPTS_PER_PART}, or empty for no limit.`;
 const UNKNOWN_PROBLEM = "One of the chosen problems is not in the bank. Reload the page and choose again.";
+
+function share(label: string): z.ZodNumber {
+  const rule = `${label} must be from 0% to 100%.`;
+  return z.number(rule).min(0, rule).max(1, rule);
+}
 
 const settingsSchema = z.object({
   title: requiredLine("The title", MAX_TITLE_LENGTH),
-  attemptsPerPart: z.int(ATTEMPTS_RULE).min(1, ATTEMPTS_RULE).max(MAX_ATTEMPTS_PER_PART, ATTEMPTS_RULE).nullable(),
+  isDraft: z.boolean("Choose draft or published.").default(false),
+  opens: localTimeSchema("The opening time").nullable().default(null),
+  due: localTimeSchema("The due time").nullable().default(null),
+  closes: localTimeSchema("The closing time").nullable().default(null),
+  graceMinutes: wholeNumber("The grace period in minutes", 0, MAX_GRACE_MINUTES).default(0),
+  lateCredit: share("Late credit").default(0),
+  attemptsPerPart: wholeNumber("Attempts per part", 1, MAX_ATTEMPTS_PER_PART).nullable(),
+  attemptDecay: share("The decay").default(0),
+  timeLimitMinutes: wholeNumber("The time limit in minutes", 1, MAX_TIME_LIMIT_MINUTES).nullable().default(null),
+  hintRelease: z.enum(["always", "attempted", "closed", "never"], "Choose when hints show.").default("always"),
   solutionRelease: z.enum(["never", "finished", "closed"], "Choose when worked solutions show."),
   versionIds: z
     .array(z.uuid(UNKNOWN_PROBLEM))
     .min(1, "Choose at least one problem.")
     .max(MAX_PROBLEMS_PER_ASSIGNMENT, `An assignment can have at most ${MAX_PROBLEMS_PER_ASSIGNMENT} problems.`),
+  ...weightsSchema.shape,
 });
 
-export type AssignmentSettings = Omit<z.infer<typeof settingsSchema>, "versionIds">;
+/** The times are local to the course, as in "2025-03-14T23:59". What is left out takes its default. */
+export type AssignmentInput = z.input<typeof settingsSchema>;
 
-/** Checks `AssignmentSettings` with `versionIds`, and looks those versions up in the order given. */
+export interface AssignmentSettings extends Omit<AssignmentRules, "id" | "closedAt"> {
+  title: string;
+  isDraft: boolean;
+}
+
+/** Checks an `AssignmentInput`, and looks its versions up in the order given. */
 export async function parseAssignment(
   input: unknown,
-): Promise<{ settings: AssignmentSettings; versions: StoredVersion[] }> {
-  const { versionIds, ...settings } = parseInput(settingsSchema, input);
+  { timeZone }: { timeZone: string },
+): Promise<{ settings: AssignmentSettings; problems: WeighedProblem[] }> {
+  const { versionIds, points, pools, opens, due, closes, ...rules } = parseInput(settingsSchema, input);
+  const [opensAt, dueAt, closesAt] = [opens, due, closes].map((time) => (time ? momentOf(time, timeZone) : null));
+  const settings = { ...rules, opensAt, dueAt, closesAt };
+  const conflict = conflictIn(settings);
+  if (conflict) throw new Refusal("invalid", conflict);
+  return { settings, problems: weighProblems(await findVersions(versionIds), { points, pools }) };
+}
+
+function conflictIn({ opensAt, dueAt, closesAt, timeLimitMinutes, attemptDecay }: AssignmentSettings): string | null {
+  if (opensAt && dueAt && dueAt <= opensAt) return "The due time must come after the opening time.";
+  if (opensAt && closesAt && closesAt <= opensAt) return "The closing time must come after the opening time.";
+  if (dueAt && closesAt && closesAt < dueAt) return "The closing time cannot come before the due time.";
+  if (timeLimitMinutes && attemptDecay > 0) {
+    return "A timed quiz gives no feedback between attempts, so it cannot have decay. Empty one of the two.";
+  }
+  return null;
+}
+
+async function findVersions(versionIds: string[]): Promise<StoredVersion[]> {
   const stored = await database().templateVersion.findMany({
     where: { id: { in: versionIds }, template: { bankId: { not: null } } },
     select: STORED_VERSION,
@@ -34,7 +83,7 @@ export async function parseAssignment(
   if (new Set(versions.map((version) => version.templateId)).size < versions.length) {
     throw new Refusal("invalid", "A problem can be in an assignment only once.");
   }
-  return { settings, versions };
+  return versions;
 }
 
 export function problemFor(

@@ -1,19 +1,10 @@
 import { database, type Role } from "../../server/database.ts";
-import { courseWhere, CURRENT_PROBLEMS, enrollmentOf, type CourseRequest } from "../access.ts";
+import { assignmentsOf, courseWhere, CURRENT_PROBLEMS, enrollmentOf, type CourseRequest } from "../access.ts";
+import { summarize, type AssignmentSummary } from "../assignments/assignment-summary.ts";
 import { found } from "../refusal.ts";
-import { totalPoints } from "../scores/points.ts";
+import { ALLOWANCES } from "../rules/terms.ts";
 import { queryAssignmentScores } from "../scores/score-queries.ts";
 import { COURSE_HEADING, type CourseHeading } from "./course-heading.ts";
-
-export interface AssignmentSummary {
-  id: string;
-  title: string;
-  isClosed: boolean;
-  problemCount: number;
-  points: number;
-  /** The viewer's own score; null until they have answered something. */
-  earned: number | null;
-}
 
 export interface CourseOverview extends CourseHeading {
   role: Role;
@@ -27,8 +18,12 @@ export async function loadCourse(request: CourseRequest): Promise<CourseOverview
       where: courseWhere(request),
       select: {
         ...COURSE_HEADING,
-        enrollments: { where: enrollmentOf(request.userId), select: { id: true, role: true } },
-        assignments: { orderBy: { createdAt: "asc" }, include: { problems: CURRENT_PROBLEMS } },
+        enrollments: { where: enrollmentOf(request.userId), select: { id: true, role: true, ...ALLOWANCES } },
+        assignments: {
+          where: assignmentsOf(request.userId),
+          orderBy: [{ dueAt: "asc" }, { createdAt: "asc" }],
+          include: { problems: CURRENT_PROBLEMS },
+        },
       },
     }),
   );
@@ -37,13 +32,9 @@ export async function loadCourse(request: CourseRequest): Promise<CourseOverview
   return {
     ...course,
     role: enrollment.role,
-    assignments: assignments.map(({ id, title, closedAt, problems }) => ({
-      id,
-      title,
-      isClosed: closedAt !== null,
-      problemCount: problems.length,
-      points: totalPoints(problems),
-      earned: scores.find((score) => score.itemId === id)?.earned ?? null,
-    })),
+    assignments: assignments.map((assignment) => {
+      const earned = scores.find((score) => score.itemId === assignment.id)?.earned ?? null;
+      return summarize(assignment, { allowances: enrollment, timeZone: course.timeZone, earned });
+    }),
   };
 }

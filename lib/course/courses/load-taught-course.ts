@@ -4,7 +4,7 @@ import { found } from "../refusal.ts";
 import { COURSE_HEADING, type CourseHeading } from "./course-heading.ts";
 import type { CourseSettings } from "./course-settings.ts";
 
-export interface TaughtCourse extends CourseHeading, CourseSettings {
+export interface TaughtCourse extends CourseHeading, Omit<CourseSettings, "timeZone"> {
   joinCode: string;
   studentCount: number;
 }

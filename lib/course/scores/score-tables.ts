@@ -9,7 +9,7 @@ import {
 } from "../access.ts";
 import { found } from "../refusal.ts";
 import { pointsPossible } from "../rules/pools.ts";
-import { totalEarned } from "./points.ts";
+import { totalEarned, totalPoints } from "./points.ts";
 import { queryAssignmentScores, queryProblemScores, type ProblemScore, type Score } from "./score-queries.ts";
 
 export interface ScoreColumn {
@@ -30,6 +30,8 @@ export interface ScoreRow<Cell> {
 export interface ScoreTable<Cell extends Score> {
   columns: ScoreColumn[];
   rows: ScoreRow<Cell>[];
+  /** What a total is out of. With pools it is less than the columns add up to. */
+  points: number;
 }
 
 const byName = new Intl.Collator("en", { sensitivity: "base", numeric: true });
@@ -43,7 +45,8 @@ export async function loadAssignmentScores(request: AssignmentRequest): Promise<
     }),
   );
   const columns = problems.map((problem) => ({ id: problem.id, title: problem.version.title, points: problem.points }));
-  return tabulate(courseId, columns, await queryProblemScores({ courseId, assignmentId: id }));
+  const table = await tabulate(courseId, columns, await queryProblemScores({ courseId, assignmentId: id }));
+  return { ...table, points: pointsPossible(problems) };
 }
 
 /** Students against the assignments of a course. */
@@ -73,5 +76,5 @@ async function tabulate<Cell extends Score>(
     const cells = columns.map((column) => scoreAt.get(`${id} ${column.id}`) ?? null);
     return { enrollmentId: id, name, email, cells, total: totalEarned(cells) };
   });
-  return { columns, rows: rows.sort((a, b) => byName.compare(a.name, b.name)) };
+  return { columns, points: totalPoints(columns), rows: rows.sort((a, b) => byName.compare(a.name, b.name)) };
 }

@@ -7,14 +7,19 @@ import { requireSameOrigin } from "../../same-origin.ts";
 type RouteHandler = (request: Request, context: { params: Promise<{ instanceId: string }> }) => Promise<Response>;
 
 /** A POST of JSON about one instance, from this site and a signed-in user. */
-export function instanceRoute(operation: (request: InstanceRequest, body: unknown) => Promise<unknown>): RouteHandler {
+export function instanceRoute(
+  operation: (request: InstanceRequest & { receivedAt: Date }, body: unknown) => Promise<unknown>,
+): RouteHandler {
   return async (request, { params }) => {
     try {
       requireSameOrigin(request);
-      const user = await currentUser();
+      // The time is taken when the body is in: sooner would let a slow sender answer late, and later would count a busy database.
+      const arrival = readJson(request).then((body) => ({ body, receivedAt: new Date() }));
+      const [user] = await Promise.all([currentUser(), Promise.allSettled([arrival])]);
       if (!user) throw new HttpError(401, "You are signed out. What you typed is kept.");
       const { instanceId } = await params;
-      return Response.json(await operation({ userId: user.id, instanceId }, await readJson(request)));
+      const { body, receivedAt } = await arrival;
+      return Response.json(await operation({ userId: user.id, instanceId, receivedAt }, body));
     } catch (error) {
       return respondToFailure(error);
     }

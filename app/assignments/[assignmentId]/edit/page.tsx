@@ -19,10 +19,10 @@ export default async function EditAssignmentPage(props: {
       <PageHeading
         title="Edit assignment"
         trail={trailTo(assignment.course, assignment)}
-        detail="Work on a problem that you remove is kept, and counts again if you put the problem back."
+        detail="Work already done is scored by the new dates and rules. Work on a problem that you remove is kept, and counts again if you put the problem back."
       />
       <ActionForm action={saveAssignment.bind(null, assignment.id)} submitLabel="Save">
-        <AssignmentFields assignment={assignment} />
+        <AssignmentFields timeZone={assignment.course.timeZone} assignment={assignment} />
       </ActionForm>
     </>
   );

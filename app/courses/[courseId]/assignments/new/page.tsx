@@ -12,13 +12,9 @@ export default async function NewAssignmentPage(props: CoursePageProps): Promise
   const course = await orNotFound(loadTaughtCourse(await courseRequest(props, "/assignments/new")));
   return (
     <>
-      <PageHeading
-        title="New assignment"
-        trail={trailTo(course)}
-        detail="Students can open it as soon as it is made."
-      />
+      <PageHeading title="New assignment" trail={trailTo(course)} />
       <ActionForm action={saveNewAssignment.bind(null, course.id)} submitLabel="Create assignment">
-        <AssignmentFields />
+        <AssignmentFields timeZone={course.timeZone} />
       </ActionForm>
     </>
   );

@@ -1,0 +1,41 @@
+import type { Prisma } from "../../server/database.ts";
+import { SCORED_ROUND } from "../instances/rounds.ts";
+import { Refusal } from "../refusal.ts";
+import { poolName } from "../rules/pool-name.ts";
+import type { WeighedProblem } from "./problem-weights.ts";
+
+/** A problem that is left out keeps its work, and has it again when put back. */
+export async function replaceProblems(
+  transaction: Prisma.TransactionClient,
+  assignmentId: string,
+  problems: WeighedProblem[],
+): Promise<void> {
+  const { assignedProblem } = transaction;
+  await assignedProblem.updateMany({ where: { assignmentId, removedAt: null }, data: { removedAt: new Date() } });
+  for (const { templateId, ...weighed } of problems) {
+    const problem = { ...weighed, assignmentId, removedAt: null };
+    const { count } = await assignedProblem.updateMany({
+      where: { assignmentId, version: { templateId } },
+      data: problem,
+    });
+    if (count === 0) await assignedProblem.create({ data: problem });
+  }
+  await refuseOverfullHands(transaction, assignmentId);
+}
+
+/** Scores add up every problem that a student has opened, so nobody may hold more of a pool than it deals. */
+async function refuseOverfullHands(transaction: Prisma.TransactionClient, assignmentId: string): Promise<void> {
+  const [overfull] = await transaction.$queryRaw<{ pool: number; opened: number }[]>`
+    SELECT pool, count(*)::int AS opened
+    FROM "AssignedProblem" problem
+    JOIN "Instance" instance ON instance."problemId" = problem.id AND instance.round = ${SCORED_ROUND}
+    WHERE "assignmentId" = ${assignmentId}::uuid AND "removedAt" IS NULL
+    GROUP BY pool, "dealCount", "enrollmentId" HAVING count(*) > "dealCount"
+    ORDER BY opened DESC LIMIT 1`;
+  if (!overfull) return;
+  const { pool, opened } = overfull;
+  throw new Refusal(
+    "conflict",
+    `A student has already opened ${opened} problems of ${poolName(pool)}, so it must deal at least ${opened}.`,
+  );
+}
