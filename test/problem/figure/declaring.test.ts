@@ -68,6 +68,6 @@ test("a key off the figure is reported", () => {
 test("a figure that fails for a few variants is reported, with its mark", () => {
   const marks = `[{ curve: [t, slope * t] }, { point: [1, "sqrt(slope / '1 m/s' - 3.1) * '1 m'"] }]`;
   expect(findingsOf({ marks })).toMatchObject([
-    { kind: "bad-figure", message: expect.stringMatching(/marks\[2\]: is not a finite number \(in \d of 200/) },
+    { kind: "bad-figure", message: expect.stringMatching(/marks\[2\]: is not a finite number \(in \d of 400/) },
   ]);
 });
