@@ -17,6 +17,7 @@ export async function SiteHeader(): Promise<ReactNode> {
       </Link>
       {user && (
         <nav aria-label="Site">
+          {user.canTeach && <Link href="/bank">Problem bank</Link>}
           <Link href="/reference">Reference</Link>
           {user.isAdministrator && <Link href="/admin">Administration</Link>}
           <Link href="/account">

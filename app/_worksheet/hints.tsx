@@ -26,20 +26,38 @@ export function Hints({ instanceId, part: { id, hintCount }, opened, canOpen, on
 
   return (
     <>
-      <div aria-live="polite">
-        {hints.map((html, index) => (
-          <div key={index} className="hint">
-            <span className="caption">{hintCount === 1 ? "Hint" : `Hint ${index + 1} of ${hintCount}`}</span>
-            <Prose html={html} />
-          </div>
-        ))}
-      </div>
+      <HintList hints={hints} hintCount={hintCount} />
       <FailureMessage failure={failure} />
       {canOpen && hints.length < hintCount && (
-        <button type="button" className="link-button hint-button" aria-disabled={isPending} onClick={openNext}>
-          {hints.length === 0 ? "Show a hint" : "Show the next hint"}
-        </button>
+        <HintButton openedCount={hints.length} isPending={isPending} onClick={openNext} />
       )}
     </>
+  );
+}
+
+export function HintList({ hints, hintCount }: { hints: string[]; hintCount: number }): ReactNode {
+  return (
+    <div aria-live="polite">
+      {hints.map((html, index) => (
+        <div key={index} className="hint">
+          <span className="caption">{hintCount === 1 ? "Hint" : `Hint ${index + 1} of ${hintCount}`}</span>
+          <Prose html={html} />
+        </div>
+      ))}
+    </div>
+  );
+}
+
+interface HintButtonProps {
+  openedCount: number;
+  isPending?: boolean;
+  onClick: () => void;
+}
+
+export function HintButton({ openedCount, isPending, onClick }: HintButtonProps): ReactNode {
+  return (
+    <button type="button" className="link-button hint-button" aria-disabled={isPending} onClick={onClick}>
+      {openedCount === 0 ? "Show a hint" : "Show the next hint"}
+    </button>
   );
 }

@@ -6,7 +6,7 @@ import { Prose } from "../_components/html.tsx";
 
 interface PartFrameProps {
   part: PartView;
-  standing: PartStanding;
+  standing: Pick<PartStanding, "points" | "earned" | "isScored" | "isOverridden">;
   children: ReactNode;
 }
 

@@ -102,3 +102,10 @@ export const SYLLABUS: readonly SyllabusArea[] = [
     },
   },
 ];
+
+const TOPIC_TITLES = new Map(SYLLABUS.flatMap(({ topics }) => Object.entries(topics)));
+
+/** A topic outside the syllabus goes by its id. */
+export function topicTitle(topic: string): string {
+  return TOPIC_TITLES.get(topic) ?? topic;
+}

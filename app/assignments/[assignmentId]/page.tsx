@@ -9,6 +9,7 @@ import { PageHeading } from "../../_components/page-heading.tsx";
 import { ScoreTable } from "../../_components/score-table.tsx";
 import { orNotFound } from "../../_pages/or-not-found.ts";
 import { QuizClock } from "../../_quiz/quiz-clock.tsx";
+import { PracticePanel } from "../../_practice/practice-panel.tsx";
 import { problemLength } from "../problem-line.tsx";
 import { AssignmentNotice } from "./assignment-notice.tsx";
 import { StaffActions } from "./staff-actions.tsx";
@@ -49,14 +50,16 @@ export default async function AssignmentPage(props: { params: Promise<{ assignme
           </ContentsEntry>
         ))}
       </ol>
-      {scores ? (
+      {!scores && !assignment.isHeld && (
+        <p className="contents-total">Your score: {earnedOf(assignment.earned ?? 0, points)}</p>
+      )}
+      <PracticePanel request={request} />
+      {scores && (
         <section id="scores">
           <h2>Scores</h2>
           <p className="note">Open a score to see that student’s numbers and attempts.</p>
           <ScoreTable scores={scores} hrefOf={({ instanceId }) => `/instances/${instanceId}`} />
         </section>
-      ) : (
-        !assignment.isHeld && <p className="contents-total">Your score: {earnedOf(assignment.earned ?? 0, points)}</p>
       )}
     </div>
   );

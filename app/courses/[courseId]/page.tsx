@@ -32,9 +32,17 @@ export default async function CoursePage(props: CoursePageProps): Promise<ReactN
 
 function InstructorLinks({ courseId }: { courseId: string }): ReactNode {
   return (
-    <Link className="button primary" href={`/courses/${courseId}/assignments/new`}>
-      New assignment
-    </Link>
+    <>
+      <Link className="button primary" href={`/courses/${courseId}/assignments/new`}>
+        New assignment
+      </Link>
+      <Link className="button" href="/bank">
+        Browse the bank
+      </Link>
+      <Link className="button" href={`/bank/course?course=${courseId}`}>
+        12-week course
+      </Link>
+    </>
   );
 }
 

@@ -10,6 +10,7 @@ import { PageHeading } from "../../_components/page-heading.tsx";
 import { ActionForm } from "../../_forms/action-form.tsx";
 import { orNotFound } from "../../_pages/or-not-found.ts";
 import { QuizClock } from "../../_quiz/quiz-clock.tsx";
+import { PracticeOffer } from "../../_practice/practice-offer.tsx";
 import { WorksheetForm } from "../../_worksheet/worksheet-form.tsx";
 import { ReferenceLinks } from "../../reference/reference-links.tsx";
 import { drawNewNumbers } from "./actions.ts";
@@ -44,6 +45,7 @@ export default async function ProblemPage({ params }: { params: Promise<{ proble
         <Prose html={problem.statementHtml} />
       </section>
       <WorksheetForm key={worksheet.instanceId} parts={problem.parts} {...progress} />
+      <PracticeOffer userId={user.id} assignmentId={assignment.id} problemId={problemId} />
       <ReferenceLinks />
       <nav className="pager" aria-label="Problems">
         {previousId && <Link href={`/problems/${previousId}`}>← Previous problem</Link>}

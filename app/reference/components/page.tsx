@@ -14,10 +14,10 @@ import { COMPONENT_DATA, REFERENCE } from "../trail.ts";
 import { DataCredit, Formula } from "./substance.tsx";
 
 const COLUMNS = [
-  { field: "Tc", symbol: "T_c", unit: "K" },
-  { field: "Pc", symbol: "P_c", unit: "bar" },
-  { field: "omega", symbol: "\\omega" },
-  { field: "Tb", symbol: "T_b", unit: "K" },
+  { field: "Tc", symbol: "T_c", unit: "K", decimals: 1 },
+  { field: "Pc", symbol: "P_c", unit: "bar", decimals: 2 },
+  { field: "omega", symbol: "\\omega", decimals: 3 },
+  { field: "Tb", symbol: "T_b", unit: "K", decimals: 1 },
 ] as const;
 
 export default async function ComponentsPage({ searchParams }: QueryProps): Promise<ReactNode> {
@@ -70,7 +70,7 @@ function ComponentRow({ component }: { component: Component }): ReactNode {
           <Formula formula={component.formula} />
         </small>
       </th>
-      <Cells values={COLUMNS.map(({ field }) => constantOf(component, field)?.value ?? "–")} />
+      <Cells values={COLUMNS.map(({ field, decimals }) => constantOf(component, field, decimals)?.value ?? "–")} />
     </tr>
   );
 }

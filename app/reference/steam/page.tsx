@@ -26,7 +26,7 @@ export default async function SteamLookUpPage({ searchParams }: QueryProps): Pro
         Give the pressure with one other value, or the temperature with the quality. A temperature or a pressure alone
         gives both saturated phases. You can type another unit, as in <code>2.5 MPa</code>.
       </p>
-      <Form key={JSON.stringify(typed)} action={STEAM_TABLES.href} className="filters" scroll={false}>
+      <Form key={JSON.stringify(typed)} action={STEAM_TABLES.href} className="filters state-inputs" scroll={false}>
         {STEAM_INPUT_NAMES.map((name) => {
           const { label, unit } = STEAM_INPUTS[name];
           const title = `${label}, ${unit === "1" ? "0 to 1" : unit}`;

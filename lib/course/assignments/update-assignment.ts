@@ -43,7 +43,7 @@ async function changeAssignment(
 }
 
 /** Two saves at once take turns, so that they cannot both add a problem or log the same old value. */
-async function lockAssignment(
+export async function lockAssignment(
   transaction: Prisma.TransactionClient,
   request: AssignmentRequest,
 ): Promise<DescribedAssignment> {

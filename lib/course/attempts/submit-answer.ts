@@ -8,6 +8,7 @@ import { findPart, partIdSchema } from "../instances/part-id.ts";
 import { instanceTerms, LOCK_REASONS, standingOf, type Standing } from "../instances/standing.ts";
 import { IN_PART_ORDER, INSTANCE_CONTEXT, restoreStored } from "../instances/stored-instance.ts";
 import { MAX_ANSWER_LENGTH, MAX_UNREADABLE_PER_PART } from "../limits.ts";
+import { requirePracticeAllowed } from "../practice/practice-rule.ts";
 import { found, Refusal } from "../refusal.ts";
 import { attemptView, COUNTED, WITH_STANDING_GRADE, type AttemptView, type GradedAttempt } from "./attempt-view.ts";
 import { recordAttempt } from "./record-attempt.ts";
@@ -76,7 +77,10 @@ export async function submitAnswer({
 }
 
 async function loadAnswered(request: InstanceRequest): Promise<AnsweredInstance> {
-  return found(await database().instance.findFirst({ where: ownInstanceWhere(request), include: WITH_LATEST_ANSWERS }));
+  const where = ownInstanceWhere(request);
+  const stored = found(await database().instance.findFirst({ where, include: WITH_LATEST_ANSWERS }));
+  requirePracticeAllowed(stored);
+  return stored;
 }
 
 async function gradeAndRecord(

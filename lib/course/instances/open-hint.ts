@@ -3,6 +3,7 @@ import { presentHint } from "../../problem/present/index.ts";
 import { database } from "../../server/database.ts";
 import { ownInstanceWhere, type InstanceRequest } from "../access.ts";
 import { parseInput } from "../input.ts";
+import { requirePracticeAllowed } from "../practice/practice-rule.ts";
 import { found, Refusal } from "../refusal.ts";
 import { findPart, partIdSchema } from "./part-id.ts";
 import { standingOf } from "./standing.ts";
@@ -25,6 +26,7 @@ export async function openHint(request: InstanceRequest & { hint: unknown }): Pr
       include: { ...INSTANCE_CONTEXT, parts: { include: { hints: true } } },
     }),
   );
+  requirePracticeAllowed(stored);
   if (!findPart(standingOf(stored).parts, partId).canOpenHints) {
     throw new Refusal("forbidden", "This part’s hints have not been released to you.");
   }

@@ -45,11 +45,11 @@ export async function openProblem(request: ProblemRequest): Promise<OpenedProble
   return { ...place, isTrial: trial, worksheet: await worksheetOf(stored) };
 }
 
-function findLatestRound(where: Prisma.InstanceWhereInput): Promise<InstanceWithWork | null> {
+export function findLatestRound(where: Prisma.InstanceWhereInput): Promise<InstanceWithWork | null> {
   return database().instance.findFirst({ where, orderBy: { round: "desc" }, include: WITH_WORK });
 }
 
-async function worksheetOf(stored: InstanceWithWork): Promise<Worksheet> {
+export async function worksheetOf(stored: InstanceWithWork): Promise<Worksheet> {
   const instance = await restoreStored(stored);
   const [terms, now] = [instanceTerms(stored), new Date()];
   return {

@@ -2,6 +2,7 @@ import { presentSolution } from "../../problem/present/index.ts";
 import type { SolutionView } from "../../problem/present/views.ts";
 import { database } from "../../server/database.ts";
 import { ownInstanceWhere, type InstanceRequest } from "../access.ts";
+import { requirePracticeAllowed } from "../practice/practice-rule.ts";
 import { found, Refusal } from "../refusal.ts";
 import { standingOf, type Standing } from "./standing.ts";
 import { IN_PART_ORDER, INSTANCE_CONTEXT, restoreStored } from "./stored-instance.ts";
@@ -22,6 +23,7 @@ export async function showSolution(request: InstanceRequest): Promise<ShownSolut
       include: { ...INSTANCE_CONTEXT, parts: IN_PART_ORDER },
     }),
   );
+  requirePracticeAllowed(stored);
   if (standingOf(stored).solution !== "available") {
     throw new Refusal("forbidden", "The worked solution has not been released to you.");
   }

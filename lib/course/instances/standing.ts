@@ -3,6 +3,7 @@ import { countsLastAnswer, explainWorth, worthOf } from "../rules/credit.ts";
 import { areResultsHeld, isClosed, phaseOf, type Phase } from "../rules/phase.ts";
 import { NO_ALLOWANCES, NO_RULES, termsOf, type Allowances, type AssignmentRules, type Terms } from "../rules/terms.ts";
 import { totalPoints } from "../scores/points.ts";
+import { SCORED_ROUND } from "./rounds.ts";
 import { releaseIfFinished, type Lock, type PartStanding, type Standing } from "./standing-view.ts";
 
 // The rules of an assignment, applied to one instance at one moment.
@@ -20,6 +21,8 @@ export interface PartTotals {
 
 /** What `INSTANCE_CONTEXT` loads. */
 export interface InstanceContext {
+  /** Left out, it is the scored round. */
+  round?: number;
   enrollment: Allowances & { role: Role };
   problem: { points: number; assignment: AssignmentRules & { course: { timeZone: string } } };
 }
@@ -67,16 +70,16 @@ export function staffStandingOf(state: InstanceState, now = new Date()): Standin
   return describe(state, { terms: instanceTerms(state), now, isHeld: false });
 }
 
-export function instanceTerms({ enrollment, problem: { assignment } }: InstanceContext): Terms {
+export function instanceTerms({ round, enrollment, problem: { assignment } }: InstanceContext): Terms {
   const { timeZone } = assignment.course;
-  return isTrial({ enrollment })
+  return isTrial({ round, enrollment })
     ? termsOf(NO_RULES, NO_ALLOWANCES, timeZone)
     : termsOf(assignment, enrollment, timeZone);
 }
 
-/** Staff who try a problem are bound by no limit, closing or release rule. */
-export function isTrial({ enrollment }: { enrollment: { role: Role } }): boolean {
-  return enrollment.role !== "student";
+/** Staff who try a problem, and students who practice it, are bound by no limit, closing or release rule. */
+export function isTrial({ round = SCORED_ROUND, enrollment }: { round?: number; enrollment: { role: Role } }): boolean {
+  return enrollment.role !== "student" || round !== SCORED_ROUND;
 }
 
 function describe(state: InstanceState, view: Pick<Situation, "terms" | "now" | "isHeld">): Standing {

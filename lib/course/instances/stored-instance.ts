@@ -10,7 +10,11 @@ export const INSTANCE_CONTEXT = {
     select: {
       points: true,
       assignment: {
-        select: { ...ASSIGNMENT_RULES, course: { select: { decimalMark: true, timeZone: true } } },
+        select: {
+          ...ASSIGNMENT_RULES,
+          isOpenForPractice: true,
+          course: { select: { decimalMark: true, timeZone: true } },
+        },
       },
     },
   },

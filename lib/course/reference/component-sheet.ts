@@ -1,11 +1,10 @@
 import { componentSources, type Antoine, type Component } from "../../thermo/index.ts";
-import { fromSI, numberToText, parseUnit, roundToDigits, toSI, unitToText } from "../../units/index.ts";
+import { fromSI, parseUnit, toSI, unitToText } from "../../units/index.ts";
+import { printFigure, printFixed } from "./print-figure.ts";
 
 type ConstantField = {
   [Field in keyof Component]: Component[Field] extends number | null ? Field : never;
 }[keyof Component];
-
-const SHOWN_DIGITS = 6;
 
 const CONSTANTS: Record<ConstantField, { label: string; unit: string }> = {
   molarMass: { label: "Molar mass", unit: "g/mol" },
@@ -38,18 +37,14 @@ export interface Constant {
   unit: string;
 }
 
-export function printFigure(value: number, digits = SHOWN_DIGITS): string {
-  return numberToText(roundToDigits(value, digits)).replace(/^-/, "−");
-}
-
-/** In the units of a handbook. Null where the figure is not known. */
-export function constantOf(component: Component, field: ConstantField): Constant | null {
+/** In the units of a handbook, and to `decimals` places if it must line up with others. Null where the figure is not known. */
+export function constantOf(component: Component, field: ConstantField, decimals?: number): Constant | null {
   const value = component[field];
   if (value === null) return null;
   const unit = parseUnit(CONSTANTS[field].unit);
   return {
     label: CONSTANTS[field].label,
-    value: printFigure(fromSI(value, unit)),
+    value: decimals === undefined ? printFigure(fromSI(value, unit)) : printFixed(fromSI(value, unit), decimals),
     unit: CONSTANTS[field].unit === "1" ? "" : unitToText(unit),
   };
 }

@@ -7,6 +7,7 @@ import {
   type SteamProperties,
 } from "../../thermo/index.ts";
 import { fromSI, numberToText, parseUnit, toSI } from "../../units/index.ts";
+import { printFigure, printFixed } from "./print-figure.ts";
 
 const CELSIUS = parseUnit("°C");
 const BAR = parseUnit("bar");
@@ -72,17 +73,10 @@ export function printCelsius(T: number): string {
 }
 
 export function printBar(P: number): string {
-  return numberToText(Number(fromSI(P, BAR).toPrecision(P < 1e5 ? 4 : 6)));
+  return printFigure(fromSI(P, BAR), P < 1e5 ? 4 : 6);
 }
 
 /** v, u, h and s in m³, kJ, kg and K, to the figures of a printed table. */
 export function printProperties({ v, u, h, s }: SteamProperties): string[] {
-  return [numberToText(v, v < 0.01 ? 4 : 5), inKilo(u, 1), inKilo(h, 1), inKilo(s, 4)];
-}
-
-function inKilo(value: number, decimals: number): string {
-  // Rounding first keeps the triple point's tiny negative values from being printed as −0.0.
-  return Number((value / 1000).toFixed(decimals))
-    .toFixed(decimals)
-    .replace("-", "−");
+  return [numberToText(v, v < 0.01 ? 4 : 5), printFixed(u / 1000, 1), printFixed(h / 1000, 1), printFixed(s / 1000, 4)];
 }

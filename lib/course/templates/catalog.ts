@@ -15,10 +15,11 @@ export interface BankEntry extends CatalogEntry {
   bankId: string;
 }
 
-/** The bank as its files stand now, each stored as a version that can be assigned. */
-export async function listBank(): Promise<BankEntry[]> {
+/** The bank as its files stand now, each stored as a version that can be assigned. With `bankIds`, only those. */
+export async function listBank(bankIds?: string[]): Promise<BankEntry[]> {
   const entries: BankEntry[] = [];
   for (const file of await readBank()) {
+    if (bankIds && !bankIds.includes(file.bankId)) continue;
     try {
       entries.push({ bankId: file.bankId, ...(await describeVersion(await storeVersion(file))) });
     } catch (error) {

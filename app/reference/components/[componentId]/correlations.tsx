@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import { antoineInBar, CORRELATION_LABELS, printFigure } from "../../../../lib/course/reference/component-sheet.ts";
+import { antoineInBar, CORRELATION_LABELS } from "../../../../lib/course/reference/component-sheet.ts";
+import { printFigure } from "../../../../lib/course/reference/print-figure.ts";
 import type { Component, TemperatureRange } from "../../../../lib/thermo/index.ts";
 import { Cells, Tex } from "../../reference-table.tsx";
 

@@ -1,0 +1,39 @@
+"use server";
+
+import { refresh } from "next/cache";
+import type { AttemptView } from "../../../../lib/course/attempts/attempt-view.ts";
+import { addToAssignment, addToNewAssignment } from "../../../../lib/course/bank/add-problem.ts";
+import { gradePreview } from "../../../../lib/course/bank/preview.ts";
+import { requireUser } from "../../../../lib/server/auth/current-user.ts";
+import { reportRefusal, textOf, type FormState } from "../../../_forms/form-state.ts";
+import { previewPath } from "../../paths.ts";
+
+export interface PreviewOutcome extends FormState {
+  attempt?: AttemptView;
+}
+
+export async function checkPreviewAnswer(bankId: string, number: number, answer: unknown): Promise<PreviewOutcome> {
+  const user = await requireUser(previewPath(bankId));
+  return reportRefusal(async (): Promise<PreviewOutcome> => ({
+    attempt: await gradePreview({ userId: user.id, bankId, number, answer }),
+  }));
+}
+
+export async function addToChosenAssignment(bankId: string, _: FormState, form: FormData): Promise<FormState> {
+  const user = await requireUser(previewPath(bankId));
+  return reportRefusal(async () => {
+    const title = await addToAssignment({ userId: user.id, bankId, assignmentId: textOf(form, "assignmentId") });
+    refresh();
+    return { notice: `Added to “${title}”.` };
+  });
+}
+
+export async function startAssignmentWith(bankId: string, _: FormState, form: FormData): Promise<FormState> {
+  const user = await requireUser(previewPath(bankId));
+  return reportRefusal(async () => {
+    const title = textOf(form, "title");
+    await addToNewAssignment({ userId: user.id, bankId, courseId: textOf(form, "courseId"), title });
+    refresh();
+    return { notice: `Made the draft “${title.trim()}”.` };
+  });
+}

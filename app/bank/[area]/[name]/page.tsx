@@ -1,0 +1,68 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { MAX_PREVIEW_NUMBER, previewProblem } from "../../../../lib/course/bank/preview.ts";
+import { topicTitle } from "../../../../lib/problem/syllabus.ts";
+import { requireUser } from "../../../../lib/server/auth/current-user.ts";
+import { dotted } from "../../../_components/format.ts";
+import { Prose } from "../../../_components/html.tsx";
+import { PageHeading } from "../../../_components/page-heading.tsx";
+import { orNotFound } from "../../../_pages/or-not-found.ts";
+import { queryText, type QueryProps } from "../../../_pages/query.ts";
+import { WorkedSolution } from "../../../_worksheet/worked-solution.tsx";
+import { problemLength } from "../../../assignments/problem-line.tsx";
+import { BANK, previewPath } from "../../paths.ts";
+import { checkPreviewAnswer } from "./actions.ts";
+import { AddPanel } from "./add-panel.tsx";
+import { PreviewParts } from "./preview-parts.tsx";
+
+interface PreviewPageProps extends QueryProps {
+  params: Promise<{ area: string; name: string }>;
+}
+
+export default async function PreviewPage({ params, searchParams }: PreviewPageProps): Promise<ReactNode> {
+  const { area, name } = await params;
+  const bankId = `${area}/${name}`;
+  const user = await requireUser(previewPath(bankId));
+  const number = Number(queryText(await searchParams, "numbers") || 1);
+  const { entry, problem, hintsHtml, solution } = await orNotFound(previewProblem({ userId: user.id, bankId, number }));
+  return (
+    <article>
+      <PageHeading
+        title={problem.title}
+        trail={[BANK]}
+        detail={dotted(...entry.topics.map(topicTitle), entry.difficulty, problemLength(entry))}
+      />
+      <div className="notice">
+        <p>As a student sees it. Your answers are not kept.</p>
+        <div className="actions">
+          <Link
+            className="button"
+            href={`?numbers=${(number % MAX_PREVIEW_NUMBER) + 1}`}
+            prefetch={false}
+            replace
+            scroll={false}
+          >
+            New numbers
+          </Link>
+          <a className="button" href="#add">
+            Assign
+          </a>
+        </div>
+      </div>
+      <section aria-label="Statement" className="statement">
+        <Prose html={problem.statementHtml} />
+      </section>
+      <PreviewParts
+        key={number}
+        parts={problem.parts}
+        hintsHtml={hintsHtml}
+        check={checkPreviewAnswer.bind(null, bankId, number)}
+      />
+      <details className="preview-solution">
+        <summary>Show the worked solution</summary>
+        <WorkedSolution solution={solution} />
+      </details>
+      <AddPanel userId={user.id} entry={entry} />
+    </article>
+  );
+}

@@ -1,0 +1,1 @@
+ALTER TABLE "Assignment" ADD COLUMN "isOpenForPractice" BOOLEAN NOT NULL DEFAULT false;
