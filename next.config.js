@@ -10,6 +10,7 @@ export default {
     ignoreBuildErrors: true,
   },
   allowedDevOrigins: ["127.0.0.1"],
+  redirects: () => [{ source: "/courses/:id/scores", destination: "/courses/:id/gradebook", permanent: true }],
   poweredByHeader: false,
   // Next must write no files of its own into the checkout, nor ask the registry about upgrades.
   agentRules: false,

@@ -1,10 +1,7 @@
 import type { CourseHeading } from "../../lib/course/courses/course-heading.ts";
+import { formatPoints } from "../../lib/course/scores/points.ts";
 
-const POINTS = new Intl.NumberFormat("en", { maximumFractionDigits: 2 });
-
-export function formatPoints(points: number): string {
-  return POINTS.format(points);
-}
+export { formatPoints };
 
 /** "1 point", "2.5 points". */
 export function counted(count: number, noun: string): string {

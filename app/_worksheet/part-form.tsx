@@ -53,7 +53,9 @@ export function PartForm({ part, standing, decimalMark, children, ...options }: 
       <div role="status">
         {isPending && <p className="feedback note">Checking…</p>}
         {!isPending && latest && <Feedback attempt={latest} isOutdated={latest.text !== text} />}
-        {standing.outlook && standing.lock !== "solved" && <p className="note">{standing.outlook}</p>}
+        {standing.outlook && (standing.lock !== "solved" || latest?.verdict !== "correct") && (
+          <p className="note">{standing.outlook}</p>
+        )}
       </div>
       {children}
       {attempts.length > 0 && (

@@ -7,6 +7,7 @@ export type {
   DecimalMark,
   HintRelease,
   InvitationPurpose,
+  RegradeStatus,
   Role,
   SolutionRelease,
   Verdict,

@@ -3,6 +3,7 @@ import { ensurePrismaClient } from "./build/prisma-client.ts";
 import { claimProductionBuild } from "./build/production-build.ts";
 import { defaultDataFolder, readConfiguration } from "./configuration.ts";
 import { claimDataFolder, keepSecret } from "./data-folder.ts";
+import { startJobs, type Jobs } from "./jobs.ts";
 import { runUntilStopped, type Lifetime } from "./lifetime.ts";
 import { loadNextApp } from "./next-app.ts";
 import { startEmbeddedPostgres } from "./postgres/embedded.ts";
@@ -55,6 +56,7 @@ async function start(options: LaunchOptions, run: Launch): Promise<void> {
   run.signal.throwIfAborted();
   const access = await arrangeFirstAccess({ demo: options.demo && !databaseUrl, origin: publicUrl ?? web.url.origin });
   web.serve(app.handler);
+  run.defer(startJobs(process.env.DATABASE_URL, loadJobs).stop);
   if (access.length > 0) run.report(`\n${access.join("\n")}\n`);
   run.report(`Tieline is running at ${web.url.origin} (Ctrl-C stops it)`);
 }
@@ -64,4 +66,9 @@ async function runEmbeddedPostgres(dataFolder: string, run: Launch): Promise<str
   run.defer(postgres.stop);
   void postgres.ended.then((log) => run.fail(new StartupError(`The embedded Postgres has ended:\n${log}`)));
   return postgres.url;
+}
+
+async function loadJobs(): Promise<Jobs> {
+  const { regradeJob } = await import("../course/regrade/regrade-job.ts");
+  return { regrade: regradeJob };
 }

@@ -16,7 +16,7 @@ import { openProblem } from "../../lib/course/instances/open-problem.ts";
 import { redrawTrial } from "../../lib/course/instances/redraw-trial.ts";
 import { reviewInstance } from "../../lib/course/instances/review-instance.ts";
 import { showSolution } from "../../lib/course/instances/show-solution.ts";
-import { loadAssignmentScores, loadCourseScores } from "../../lib/course/scores/score-tables.ts";
+import { loadAssignmentScores } from "../../lib/course/scores/score-tables.ts";
 import { database } from "../../lib/server/database.ts";
 import { COURSE_SETTINGS, createClassroom } from "./support/classroom.ts";
 
@@ -59,7 +59,6 @@ const OPERATIONS = [
   [setAssignmentClosed, ["instructor"]],
   [publishAssignment, ["instructor"]],
   [loadAssignmentScores, ["instructor"]],
-  [loadCourseScores, ["instructor"]],
   [reviewInstance, ["instructor"]],
   [redrawTrial, ["instructor"]],
   [submitAnswer, ["owner"]],

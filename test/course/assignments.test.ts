@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { expect, test } from "vitest";
 import { loadAssignment } from "../../lib/course/assignments/load-assignment.ts";
 import { loadCourse } from "../../lib/course/courses/load-course.ts";
-import { loadAssignmentScores, loadCourseScores } from "../../lib/course/scores/score-tables.ts";
+import { loadAssignmentScores } from "../../lib/course/scores/score-tables.ts";
 import { listBank } from "../../lib/course/templates/catalog.ts";
 import { storeVersion } from "../../lib/course/templates/store-version.ts";
 import { database } from "../../lib/server/database.ts";
@@ -39,17 +39,15 @@ test("scores count each part's best credit, for current students only", async ()
   for (const text of [`${partway.key.y1}; 0.05`, "0.97; 0.05"]) await partway.submit("e", text);
 
   const request = { userId: teacher.userId, courseId, assignmentId };
-  for (const table of [await loadAssignmentScores(request), await loadCourseScores(request)]) {
-    expect(table).toMatchObject({
-      columns: [{ points: 8 }],
-      rows: [
-        { name: "Student 2", total: 3, cells: [{ earned: 3, attemptCount: 4 }] },
-        { name: "Student 3", total: 0, cells: [{ earned: null, attemptCount: 0 }] },
-        { name: "Student 4", total: 0, cells: [null] },
-        { name: "Student 10", total: 8, cells: [{ earned: 8, attemptCount: 6 }] },
-      ],
-    });
-  }
+  expect(await loadAssignmentScores(request)).toMatchObject({
+    columns: [{ points: 8 }],
+    rows: [
+      { name: "Student 2", total: 3, cells: [{ earned: 3, attemptCount: 4 }] },
+      { name: "Student 3", total: 0, cells: [{ earned: null, attemptCount: 0 }] },
+      { name: "Student 4", total: 0, cells: [null] },
+      { name: "Student 10", total: 8, cells: [{ earned: 8, attemptCount: 6 }] },
+    ],
+  });
   expect((await loadCourse({ userId: partway.userId, courseId })).assignments).toMatchObject([
     { earned: 3, points: 8 },
   ]);

@@ -12,6 +12,7 @@ import { QuizClock } from "../../_quiz/quiz-clock.tsx";
 import { PracticePanel } from "../../_practice/practice-panel.tsx";
 import { problemLength } from "../problem-line.tsx";
 import { AssignmentNotice } from "./assignment-notice.tsx";
+import { RegradeLinks } from "./regrade-links.tsx";
 import { StaffActions } from "./staff-actions.tsx";
 import { TermsList } from "./terms-list.tsx";
 
@@ -50,6 +51,7 @@ export default async function AssignmentPage(props: { params: Promise<{ assignme
           </ContentsEntry>
         ))}
       </ol>
+      {assignment.role === "instructor" && <RegradeLinks request={request} />}
       {!scores && !assignment.isHeld && (
         <p className="contents-total">Your score: {earnedOf(assignment.earned ?? 0, points)}</p>
       )}

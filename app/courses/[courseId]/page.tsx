@@ -20,6 +20,11 @@ export default async function CoursePage(props: CoursePageProps): Promise<ReactN
         detail={dotted(course.isDemo && "Demo course", course.term)}
       >
         {isInstructor && <InstructorLinks courseId={course.id} />}
+        {course.role === "student" && (
+          <Link className="button" href={`/courses/${course.id}/grades`}>
+            Your grades
+          </Link>
+        )}
       </PageHeading>
       <section>
         <h2>Assignments</h2>

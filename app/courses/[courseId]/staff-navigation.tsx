@@ -5,7 +5,14 @@ import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
 import type { StaffPage } from "./staff-pages.ts";
 
-export function StaffNavigation({ courseId, pages }: { courseId: string; pages: StaffPage[] }): ReactNode {
+interface StaffNavigationProps {
+  courseId: string;
+  pages: StaffPage[];
+  /** How many things wait on a page, by its subpath. */
+  counts: Record<string, number>;
+}
+
+export function StaffNavigation({ courseId, pages, counts }: StaffNavigationProps): ReactNode {
   const coursePath = `/courses/${courseId}`;
   const here = usePathname();
   const current = pages.findLast(({ subpath }) => `${here}/`.startsWith(`${coursePath}${subpath}/`));
@@ -13,7 +20,7 @@ export function StaffNavigation({ courseId, pages }: { courseId: string; pages: 
     <nav className="staff-navigation" aria-label="Course">
       {pages.map((page) => (
         <Link key={page.subpath} href={coursePath + page.subpath} aria-current={page === current ? "page" : undefined}>
-          {page.label}
+          {page.label} {counts[page.subpath] > 0 && <span className="count">{counts[page.subpath]}</span>}
         </Link>
       ))}
     </nav>

@@ -9,7 +9,8 @@ export interface StaffPage {
 /** The navigation that staff see above every page of a course, in this order. */
 export const STAFF_PAGES: StaffPage[] = [
   { label: "Assignments", subpath: "" },
-  { label: "Scores", subpath: "/scores" },
+  { label: "Gradebook", subpath: "/gradebook" },
+  { label: "Reviews", subpath: "/reviews" },
   { label: "Extensions", subpath: "/extensions" },
   { label: "Settings", subpath: "/settings", isForInstructors: true },
 ];

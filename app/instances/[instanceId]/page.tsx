@@ -35,13 +35,7 @@ export default async function InstancePage({
         <Prose html={problem.statementHtml} />
       </section>
       {problem.parts.map((part, position) => (
-        <ReviewedPart
-          key={part.id}
-          part={part}
-          standing={standing.parts[position]}
-          work={review.work[position]}
-          answerHtml={solution.answers.find(({ partId }) => partId === part.id)?.answerHtml}
-        />
+        <ReviewedPart key={part.id} review={review} position={position} />
       ))}
       <WorkedSolution solution={solution} />
     </article>

@@ -11,6 +11,7 @@ import { ActionForm } from "../../_forms/action-form.tsx";
 import { orNotFound } from "../../_pages/or-not-found.ts";
 import { QuizClock } from "../../_quiz/quiz-clock.tsx";
 import { PracticeOffer } from "../../_practice/practice-offer.tsx";
+import { ReviewLink } from "../../_reviews/review-link.tsx";
 import { WorksheetForm } from "../../_worksheet/worksheet-form.tsx";
 import { ReferenceLinks } from "../../reference/reference-links.tsx";
 import { drawNewNumbers } from "./actions.ts";
@@ -47,6 +48,7 @@ export default async function ProblemPage({ params }: { params: Promise<{ proble
       <WorksheetForm key={worksheet.instanceId} parts={problem.parts} {...progress} />
       <PracticeOffer userId={user.id} assignmentId={assignment.id} problemId={problemId} />
       <ReferenceLinks />
+      {!isTrial && <ReviewLink problemId={problemId} instanceId={worksheet.instanceId} />}
       <nav className="pager" aria-label="Problems">
         {previousId && <Link href={`/problems/${previousId}`}>← Previous problem</Link>}
         <Link className="onward" href={nextId ? `/problems/${nextId}` : `/assignments/${assignment.id}`}>

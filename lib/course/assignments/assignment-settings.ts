@@ -53,14 +53,14 @@ export interface AssignmentSettings extends Omit<AssignmentRules, "id" | "closed
 /** Checks an `AssignmentInput`, and looks its versions up in the order given. */
 export async function parseAssignment(
   input: unknown,
-  { timeZone }: { timeZone: string },
+  { id: courseId, timeZone }: { id: string; timeZone: string },
 ): Promise<{ settings: AssignmentSettings; problems: WeighedProblem[] }> {
   const { versionIds, points, pools, opens, due, closes, ...rules } = parseInput(settingsSchema, input);
   const [opensAt, dueAt, closesAt] = [opens, due, closes].map((time) => (time ? momentOf(time, timeZone) : null));
   const settings = { ...rules, opensAt, dueAt, closesAt };
   const conflict = conflictIn(settings);
   if (conflict) throw new Refusal("invalid", conflict);
-  return { settings, problems: weighProblems(await findVersions(versionIds), { points, pools }) };
+  return { settings, problems: weighProblems(await findVersions(versionIds, courseId), { points, pools }) };
 }
 
 function conflictIn({ opensAt, dueAt, closesAt, timeLimitMinutes, attemptDecay }: AssignmentSettings): string | null {
@@ -73,9 +73,9 @@ function conflictIn({ opensAt, dueAt, closesAt, timeLimitMinutes, attemptDecay }
   return null;
 }
 
-async function findVersions(versionIds: string[]): Promise<StoredVersion[]> {
+async function findVersions(versionIds: string[], courseId: string): Promise<StoredVersion[]> {
   const stored = await database().templateVersion.findMany({
-    where: { id: { in: versionIds }, template: { bankId: { not: null } } },
+    where: { id: { in: versionIds }, template: { bankId: { not: null } }, OR: [{ courseId: null }, { courseId }] },
     select: STORED_VERSION,
   });
   const versions = versionIds.flatMap((id) => stored.filter((version) => version.id === id));

@@ -4,6 +4,9 @@ import { Refusal } from "../refusal.ts";
 import { poolName } from "../rules/pool-name.ts";
 import type { WeighedProblem } from "./problem-weights.ts";
 
+/** Otherwise a form that was opened before a regrade would quietly put the faulty version back. */
+const NEVER_REGRADED = { regrades: { none: { appliedAt: { not: null } } } } satisfies Prisma.AssignedProblemWhereInput;
+
 /** A problem that is left out keeps its work, and has it again when put back. */
 export async function replaceProblems(
   transaction: Prisma.TransactionClient,
@@ -12,13 +15,12 @@ export async function replaceProblems(
 ): Promise<void> {
   const { assignedProblem } = transaction;
   await assignedProblem.updateMany({ where: { assignmentId, removedAt: null }, data: { removedAt: new Date() } });
-  for (const { templateId, ...weighed } of problems) {
+  for (const { templateId, versionId, ...weighed } of problems) {
     const problem = { ...weighed, assignmentId, removedAt: null };
-    const { count } = await assignedProblem.updateMany({
-      where: { assignmentId, version: { templateId } },
-      data: problem,
-    });
-    if (count === 0) await assignedProblem.create({ data: problem });
+    const where = { assignmentId, version: { templateId } };
+    const { count } = await assignedProblem.updateMany({ where, data: problem });
+    if (count === 0) await assignedProblem.create({ data: { ...problem, versionId } });
+    else await assignedProblem.updateMany({ where: { ...where, ...NEVER_REGRADED }, data: { versionId } });
   }
   await refuseOverfullHands(transaction, assignmentId);
 }

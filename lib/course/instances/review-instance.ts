@@ -5,11 +5,16 @@ import { taughtInstanceWhere, type InstanceRequest } from "../access.ts";
 import { staffAttemptView, WITH_STANDING_GRADE, type AttemptView } from "../attempts/attempt-view.ts";
 import { COURSE_HEADING, type CourseHeading } from "../courses/course-heading.ts";
 import { found } from "../refusal.ts";
+import { partReviews, WITH_REVIEWS, type PartReviews } from "../reviews/review-view.ts";
 import { ALLOWANCES } from "../rules/terms.ts";
+import { SCORED_ROUND } from "./rounds.ts";
 import { instanceTerms, staffStandingOf, type Standing } from "./standing.ts";
 import { IN_PART_ORDER, INSTANCE_CONTEXT, restoreStored } from "./stored-instance.ts";
 
 export interface InstanceReview {
+  instanceId: string;
+  /** Only such an instance can have an override. */
+  isScored: boolean;
   course: CourseHeading;
   assignment: { id: string; title: string };
   student: { name: string; email: string | null };
@@ -18,7 +23,7 @@ export interface InstanceReview {
   hasSeenSolution: boolean;
   standing: Standing;
   /** The attempts are oldest first, with the unreadable ones. */
-  work: { partId: string; attempts: AttemptView[]; hintsOpened: number }[];
+  work: ({ partId: string; attempts: AttemptView[]; hintsOpened: number } & PartReviews)[];
 }
 
 const FOR_REVIEW = {
@@ -28,7 +33,7 @@ const FOR_REVIEW = {
   },
   parts: {
     ...IN_PART_ORDER,
-    include: { hints: true, attempts: { orderBy: { id: "asc" }, include: WITH_STANDING_GRADE } },
+    include: { ...WITH_REVIEWS, hints: true, attempts: { orderBy: { id: "asc" }, include: WITH_STANDING_GRADE } },
   },
 } satisfies Prisma.InstanceInclude;
 
@@ -41,6 +46,8 @@ export async function reviewInstance(request: InstanceRequest): Promise<Instance
   const { id, title } = stored.problem.assignment;
   const terms = instanceTerms(stored);
   return {
+    instanceId: stored.id,
+    isScored: stored.round === SCORED_ROUND,
     course,
     assignment: { id, title },
     student: { name, email },
@@ -48,10 +55,11 @@ export async function reviewInstance(request: InstanceRequest): Promise<Instance
     solution: presentSolution(instance),
     hasSeenSolution: stored.solutionShownAt !== null,
     standing: staffStandingOf(stored),
-    work: stored.parts.map(({ partId, attempts, hints }) => ({
-      partId,
-      attempts: attempts.map((attempt) => staffAttemptView(attempt, terms)),
-      hintsOpened: hints.length,
+    work: stored.parts.map((part) => ({
+      partId: part.partId,
+      attempts: part.attempts.map((attempt) => staffAttemptView(attempt, terms)),
+      hintsOpened: part.hints.length,
+      ...partReviews(part),
     })),
   };
 }

@@ -1,16 +1,9 @@
 import { database } from "../../server/database.ts";
-import {
-  assignmentWhere,
-  courseWhere,
-  CURRENT_PROBLEMS,
-  CURRENT_STUDENT,
-  type AssignmentRequest,
-  type CourseRequest,
-} from "../access.ts";
+import { assignmentWhere, CURRENT_PROBLEMS, CURRENT_STUDENT, type AssignmentRequest } from "../access.ts";
 import { found } from "../refusal.ts";
 import { pointsPossible } from "../rules/pools.ts";
 import { totalEarned, totalPoints } from "./points.ts";
-import { queryAssignmentScores, queryProblemScores, type ProblemScore, type Score } from "./score-queries.ts";
+import { queryProblemScores, type ProblemScore, type Score } from "./score-queries.ts";
 
 export interface ScoreColumn {
   id: string;
@@ -34,7 +27,7 @@ export interface ScoreTable<Cell extends Score> {
   points: number;
 }
 
-const byName = new Intl.Collator("en", { sensitivity: "base", numeric: true });
+export const byName = new Intl.Collator("en", { sensitivity: "base", numeric: true });
 
 /** Students against the problems of one assignment. */
 export async function loadAssignmentScores(request: AssignmentRequest): Promise<ScoreTable<ProblemScore>> {
@@ -47,22 +40,6 @@ export async function loadAssignmentScores(request: AssignmentRequest): Promise<
   const columns = problems.map((problem) => ({ id: problem.id, title: problem.version.title, points: problem.points }));
   const table = await tabulate(courseId, columns, await queryProblemScores({ courseId, assignmentId: id }));
   return { ...table, points: pointsPossible(problems) };
-}
-
-/** Students against the assignments of a course. */
-export async function loadCourseScores(request: CourseRequest): Promise<ScoreTable<Score>> {
-  const course = found(
-    await database().course.findFirst({
-      where: courseWhere(request, "staff"),
-      include: { assignments: { orderBy: { createdAt: "asc" }, include: { problems: CURRENT_PROBLEMS } } },
-    }),
-  );
-  const columns = course.assignments.map(({ id, title, problems }) => ({
-    id,
-    title,
-    points: pointsPossible(problems),
-  }));
-  return tabulate(course.id, columns, await queryAssignmentScores({ courseId: course.id }));
 }
 
 async function tabulate<Cell extends Score>(

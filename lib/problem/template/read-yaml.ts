@@ -44,7 +44,7 @@ function refuseOversized(text: string): void {
 }
 
 /** Undoes what pasting does: a byte-order mark, other line ends, no-break spaces, and a Markdown fence around it all. */
-function withPlainSpacing(text: string): string {
+export function withPlainSpacing(text: string): string {
   const source = text
     .replace(/^\uFEFF/, "")
     .replace(/\r\n?/g, "\n")

@@ -1,0 +1,10 @@
+import type { Prisma } from "../../server/database.ts";
+import { CURRENT_STUDENT } from "../access.ts";
+import { SCORED_ROUND } from "../instances/rounds.ts";
+
+/** The instances that count toward someone's grade. */
+export const SCORED_INSTANCE = {
+  round: SCORED_ROUND,
+  enrollment: CURRENT_STUDENT,
+  problem: { removedAt: null },
+} satisfies Prisma.InstanceWhereInput;
