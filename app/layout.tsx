@@ -5,6 +5,7 @@ import "katex/dist/katex.min.css";
 import "./styles/index.css";
 import type { ReactNode } from "react";
 import { SiteHeader } from "./_components/site-header.tsx";
+import { StudentViewBanner } from "./student-view/banner.tsx";
 
 // Every page depends on who is asking, and none may be built before there is a database.
 export const dynamic = "force-dynamic";
@@ -16,6 +17,7 @@ export default function RootLayout({ children }: { children: ReactNode }): React
         <a className="skip-link" href="#content">
           Skip to the content
         </a>
+        <StudentViewBanner />
         <SiteHeader />
         <main id="content">{children}</main>
       </body>

@@ -20,25 +20,54 @@ export function LoginFields(): ReactNode {
   );
 }
 
-export function NewAccountFields(): ReactNode {
+export function NewAccountFields({ name, email }: Partial<Omit<NewAccount, "password">>): ReactNode {
   return (
     <>
-      <Field label="Full name" name="name" autoComplete="name" dir="auto" maxLength={MAX_NAME_LENGTH} required />
-      <EmailField />
       <Field
-        {...PASSWORD}
-        help={`At least ${MIN_PASSWORD_LENGTH} characters.`}
-        autoComplete="new-password"
-        minLength={MIN_PASSWORD_LENGTH}
+        label="Full name"
+        name="name"
+        defaultValue={name}
+        autoComplete="name"
+        dir="auto"
+        maxLength={MAX_NAME_LENGTH}
         required
       />
+      <EmailField email={email} />
+      <NewPasswordField label="Password" />
     </>
   );
 }
 
-function EmailField(): ReactNode {
+export function NewPasswordField({ label }: { label: string }): ReactNode {
   return (
-    <Field label="Email" name="email" type="email" autoComplete="username" maxLength={MAX_EMAIL_LENGTH} required />
+    <Field
+      {...PASSWORD}
+      label={label}
+      help={`At least ${MIN_PASSWORD_LENGTH} characters.`}
+      autoComplete="new-password"
+      minLength={MIN_PASSWORD_LENGTH}
+      required
+    />
+  );
+}
+
+export function CurrentPasswordField(): ReactNode {
+  return (
+    <Field {...PASSWORD} label="Current password" name="currentPassword" autoComplete="current-password" required />
+  );
+}
+
+export function EmailField({ email }: { email?: string }): ReactNode {
+  return (
+    <Field
+      label="Email"
+      name="email"
+      type="email"
+      defaultValue={email}
+      autoComplete="username"
+      maxLength={MAX_EMAIL_LENGTH}
+      required
+    />
   );
 }
 

@@ -5,10 +5,15 @@ export interface FormState {
   notice?: string;
 }
 
+export interface LinkState extends FormState {
+  /** A one-time link that the action made. */
+  link?: { label: string; path: string };
+}
+
 export type FormAction = (previous: FormState, form: FormData) => Promise<FormState>;
 
 /** Runs a server action's work, and turns a refusal into the message that its form shows. */
-export async function reportRefusal(work: () => Promise<FormState>): Promise<FormState> {
+export async function reportRefusal(work: () => Promise<LinkState>): Promise<LinkState> {
   try {
     return await work();
   } catch (error) {
@@ -26,4 +31,8 @@ export function textOf(form: FormData, name: string): string {
 export function numberOf(form: FormData, name: string): number | null {
   const text = textOf(form, name).trim();
   return text === "" ? null : Number(text);
+}
+
+export function textsOf(form: FormData, name: string): string[] {
+  return form.getAll(name).filter((value) => typeof value === "string");
 }

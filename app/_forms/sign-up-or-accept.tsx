@@ -1,6 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { currentUser } from "../../lib/server/auth/current-user.ts";
+import { currentAccount } from "../../lib/server/auth/current-user.ts";
 import { signInPath } from "../../lib/server/auth/return-path.ts";
 import { NewAccountFields } from "./account-fields.tsx";
 import { ActionForm } from "./action-form.tsx";
@@ -11,11 +11,13 @@ interface SignUpOrAcceptProps {
   path: string;
   accept: { action: FormAction; submitLabel: string };
   signUp: { action: FormAction; submitLabel: string };
+  /** To begin the new account with. */
+  suggested?: { name: string; email: string };
 }
 
 /** For a link that lets someone in: one button for whoever is signed in, a new account for anyone else. */
-export async function SignUpOrAccept({ path, accept, signUp }: SignUpOrAcceptProps): Promise<ReactNode> {
-  const user = await currentUser();
+export async function SignUpOrAccept({ path, accept, signUp, suggested }: SignUpOrAcceptProps): Promise<ReactNode> {
+  const user = await currentAccount();
   if (user) {
     return (
       <ActionForm {...accept}>
@@ -28,7 +30,7 @@ export async function SignUpOrAccept({ path, accept, signUp }: SignUpOrAcceptPro
   return (
     <>
       <ActionForm {...signUp}>
-        <NewAccountFields />
+        <NewAccountFields {...suggested} />
       </ActionForm>
       <p className="afterword">
         Already have an account? <Link href={signInPath(path)}>Sign in</Link>

@@ -1,18 +1,37 @@
 import type { ReactNode } from "react";
-import { requireUser } from "../../lib/server/auth/current-user.ts";
+import { requireAccount } from "../../lib/server/auth/current-user.ts";
 import { dotted } from "../_components/format.ts";
 import { PageHeading } from "../_components/page-heading.tsx";
+import { CurrentPasswordField, NewPasswordField } from "../_forms/account-fields.tsx";
 import { ActionForm } from "../_forms/action-form.tsx";
-import { signOutEverywhere } from "./actions.ts";
+import { queryText, type QueryProps } from "../_pages/query.ts";
+import { saveNewPassword, signOutEverywhere } from "./actions.ts";
 
-export default async function AccountPage(): Promise<ReactNode> {
-  const user = await requireUser("/account");
+export default async function AccountPage({ searchParams }: QueryProps): Promise<ReactNode> {
+  const user = await requireAccount("/account");
+  const isChanged = queryText(await searchParams, "password") === "changed";
   return (
     <>
       <PageHeading title={user.name} detail={dotted(user.email, user.isDemo && "Demo account")} />
-      <ActionForm action={signOutEverywhere} submitLabel="Sign out everywhere" isSecondary>
-        <p>Left yourself signed in on a shared computer? This ends every session of your account, this one too.</p>
-      </ActionForm>
+      <section className="short-form">
+        <h2>Change your password</h2>
+        {isChanged ? (
+          <p className="notice" role="status">
+            Your password is changed, and every other browser is signed out.
+          </p>
+        ) : (
+          <ActionForm action={saveNewPassword} submitLabel="Change password">
+            <CurrentPasswordField />
+            <NewPasswordField label="New password" />
+          </ActionForm>
+        )}
+      </section>
+      <section>
+        <h2>Sessions</h2>
+        <ActionForm action={signOutEverywhere} submitLabel="Sign out everywhere" isSecondary>
+          <p>Left yourself signed in on a shared computer? This ends every session of your account, this one too.</p>
+        </ActionForm>
+      </section>
     </>
   );
 }

@@ -1,9 +1,13 @@
 import type { ReactNode } from "react";
 import { INVITATION_DAYS } from "../../lib/course/accounts/invitations.ts";
 import { listTeachers } from "../../lib/course/accounts/teachers.ts";
+import { MAX_EMAIL_LENGTH, RESET_LINK_HOURS } from "../../lib/course/limits.ts";
 import { requireUser } from "../../lib/server/auth/current-user.ts";
 import { PageHeading } from "../_components/page-heading.tsx";
+import { Field } from "../_forms/field.tsx";
+import { LinkForm } from "../_forms/link-form.tsx";
 import { orNotFound } from "../_pages/or-not-found.ts";
+import { makeResetLinkFor } from "./actions.ts";
 import { InviteForm } from "./invite-form.tsx";
 
 export default async function AdminPage(): Promise<ReactNode> {
@@ -19,6 +23,23 @@ export default async function AdminPage(): Promise<ReactNode> {
           once, within {INVITATION_DAYS} days.
         </p>
         <InviteForm />
+      </section>
+      <section>
+        <h2>Reset a password</h2>
+        <LinkForm action={makeResetLinkFor} submitLabel="Make a reset link" isSecondary>
+          <p>
+            For an instructor, or anyone else whom a course’s staff cannot help. Whoever opens the link takes the
+            account. It works once, within {RESET_LINK_HOURS.handedOver} hours.
+          </p>
+          <Field
+            label="Account’s address"
+            name="email"
+            type="email"
+            autoComplete="off"
+            maxLength={MAX_EMAIL_LENGTH}
+            required
+          />
+        </LinkForm>
       </section>
       <section>
         <h2>Who can create courses</h2>

@@ -23,6 +23,8 @@ export default async function SignInPage({ searchParams }: SignInPageProps): Pro
       </ActionForm>
       <p className="afterword">
         New here? <Link href="/join">Join a course with its code</Link>
+        <br />
+        <Link href="/forgot-password">Forgot your password?</Link>
       </p>
     </div>
   );

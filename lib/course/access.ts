@@ -23,7 +23,12 @@ export interface InstanceRequest {
   instanceId: string;
 }
 
-export const CURRENT_STUDENT = { role: "student", droppedAt: null } satisfies Prisma.EnrollmentWhereInput;
+/** Who is in rosters, scores and counts. The test students through whom staff view a course are not. */
+export const CURRENT_STUDENT = {
+  role: "student",
+  droppedAt: null,
+  viewerId: null,
+} satisfies Prisma.EnrollmentWhereInput;
 
 export const CURRENT_PROBLEMS = {
   where: { removedAt: null },

@@ -12,6 +12,13 @@ export const MAX_CATEGORY_NAME_LENGTH = 40;
 export const MAX_WEIGHT = 1000;
 export const MAX_DROPPED = 50;
 export const MAX_JOIN_CODE_LENGTH = 20;
+/** As long as a roster's may be. */
+export const MAX_SECTION_NAME_LENGTH = 254;
+export const MAX_SECTIONS = 500;
+export const MAX_SELECTED_PEOPLE = 1000;
+export const MAX_MAILS_AT_ONCE = 500;
+export const PERSONAL_LINK_DAYS = 30;
+export const RESET_LINK_HOURS = { emailed: 1, handedOver: 24 };
 export const MAX_ATTEMPTS_PER_PART = 100;
 export const MAX_PROBLEMS_PER_ASSIGNMENT = 50;
 /** Room for a whole table. The grader has its own, shorter limit for each value. */

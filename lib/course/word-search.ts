@@ -8,7 +8,7 @@ export function matchesWords(text: string, query: string): boolean {
   return wordsOf(query.slice(0, MAX_QUERY_LENGTH)).every((sought) => words.some((word) => word.startsWith(sought)));
 }
 
-function wordsOf(text: string): string[] {
+export function wordsOf(text: string): string[] {
   const plain = text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
   return plain.match(/[\p{L}\p{N}]+/gu) ?? [];
 }

@@ -6,21 +6,23 @@ import { ShareableLink } from "../../_components/shareable-link.tsx";
 import { orNotFound } from "../../_pages/or-not-found.ts";
 
 export async function JoinPanel({ request }: { request: CourseRequest }): Promise<ReactNode> {
-  const { joinCode, studentCount } = await orNotFound(loadTaughtCourse(request, "staff"));
+  const { joinCode, isJoinCodeOn, studentCount } = await orNotFound(loadTaughtCourse(request, "staff"));
   return (
     <section>
       <h2>Students</h2>
       <p>
-        {studentCount === 0 ? "Nobody has joined yet." : `This course has ${counted(studentCount, "student")}.`} Anyone
-        with the code or the link can join.
+        {studentCount === 0 ? "Nobody has joined yet." : `This course has ${counted(studentCount, "student")}.`}{" "}
+        {isJoinCodeOn ? "Anyone with the code or the link can join." : "The join code is turned off, under People."}
       </p>
-      <div className="join-panel">
-        <dl className="field">
-          <dt>Join code</dt>
-          <dd className="join-code">{joinCode}</dd>
-        </dl>
-        <ShareableLink label="Join link" path={`/join/${joinCode}`} />
-      </div>
+      {isJoinCodeOn && (
+        <div className="join-panel">
+          <dl className="field">
+            <dt>Join code</dt>
+            <dd className="join-code">{joinCode}</dd>
+          </dl>
+          <ShareableLink label="Join link" path={`/join/${joinCode}`} />
+        </div>
+      )}
     </section>
   );
 }

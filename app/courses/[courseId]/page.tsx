@@ -5,6 +5,7 @@ import { AssignmentEntry } from "../../_components/assignment-entry.tsx";
 import { counted, dotted } from "../../_components/format.ts";
 import { PageHeading } from "../../_components/page-heading.tsx";
 import { orNotFound } from "../../_pages/or-not-found.ts";
+import { ViewAsStudentButton } from "../../student-view/view-button.tsx";
 import { courseRequest, type CoursePageProps } from "./course-request.ts";
 import { JoinPanel } from "./join-panel.tsx";
 
@@ -25,6 +26,7 @@ export default async function CoursePage(props: CoursePageProps): Promise<ReactN
             Your grades
           </Link>
         )}
+        {course.role !== "student" && <ViewAsStudentButton courseId={course.id} />}
       </PageHeading>
       <section>
         <h2>Assignments</h2>

@@ -12,5 +12,7 @@ export const STAFF_PAGES: StaffPage[] = [
   { label: "Gradebook", subpath: "/gradebook" },
   { label: "Reviews", subpath: "/reviews" },
   { label: "Extensions", subpath: "/extensions" },
+  { label: "People", subpath: "/people" },
+  { label: "Audit log", subpath: "/log", isForInstructors: true },
   { label: "Settings", subpath: "/settings", isForInstructors: true },
 ];

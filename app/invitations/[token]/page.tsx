@@ -1,6 +1,6 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { findInvitation } from "../../../lib/course/accounts/invitations.ts";
+import { DeadLink } from "../../_components/dead-link.tsx";
 import { PageHeading } from "../../_components/page-heading.tsx";
 import { SignUpOrAccept } from "../../_forms/sign-up-or-accept.tsx";
 import { accept, signUpAndAccept } from "./actions.ts";
@@ -16,17 +16,7 @@ const HEADINGS = {
 export default async function InvitationPage({ params }: { params: Promise<{ token: string }> }): Promise<ReactNode> {
   const { token } = await params;
   const invitation = await findInvitation(token);
-  if (!invitation) {
-    return (
-      <div className="narrow">
-        <PageHeading title="This link no longer works" />
-        <p>
-          It has been used or has expired. If you used it, <Link href="/sign-in">sign in</Link>. If not, ask for a new
-          one.
-        </p>
-      </div>
-    );
-  }
+  if (!invitation) return <DeadLink />;
   return (
     <div className="narrow">
       <PageHeading {...HEADINGS[invitation.purpose]} />

@@ -13,7 +13,7 @@ export default async function JoinCoursePage({ params }: { params: Promise<{ cod
       <div className="narrow">
         <PageHeading
           title="No course has this code"
-          detail="It may have been replaced. Check it with your instructor."
+          detail="It may have been replaced or turned off. Check it with your instructor."
         />
         <JoinCodeForm />
       </div>
@@ -27,6 +27,7 @@ export default async function JoinCoursePage({ params }: { params: Promise<{ cod
         accept={{ action: join.bind(null, course.joinCode), submitLabel: "Join the course" }}
         signUp={{ action: signUpAndJoin.bind(null, course.joinCode), submitLabel: "Create account and join" }}
       />
+      <p className="note">If you were given a personal link to this course, use that instead.</p>
     </div>
   );
 }

@@ -1,9 +1,8 @@
 import { database, type Prisma } from "../../server/database.ts";
-import { Refusal } from "../refusal.ts";
 import type { NewAccount } from "./account-fields.ts";
 import { createAccount, prepareAccount } from "./create-account.ts";
 import { lockSetup, voidSetupLinks } from "./first-administrator.ts";
-import { openInvitationWhere } from "./invitations.ts";
+import { deadLink, openInvitationWhere, TEACHING_PURPOSES } from "./invitations.ts";
 
 /** Gives an existing account what the link grants. */
 export async function acceptInvitation({ token, userId }: { token: string; userId: string }): Promise<void> {
@@ -15,7 +14,8 @@ export async function signUpByInvitation({ token, account }: { token: string; ac
   const prepared = await prepareAccount(account);
   await database().$transaction(async (transaction) => {
     // Checked first, or a dead link would tell which addresses have accounts.
-    if ((await transaction.invitation.count({ where: openInvitationWhere(token) })) === 0) throw deadLink();
+    const where = openInvitationWhere(token, ...TEACHING_PURPOSES);
+    if ((await transaction.invitation.count({ where })) === 0) throw deadLink();
     const { id } = await createAccount(transaction, prepared);
     await redeem(transaction, token, id);
   });
@@ -24,15 +24,11 @@ export async function signUpByInvitation({ token, account }: { token: string; ac
 async function redeem(transaction: Prisma.TransactionClient, token: string, userId: string): Promise<void> {
   await lockSetup(transaction);
   const [invitation] = await transaction.invitation.updateManyAndReturn({
-    where: openInvitationWhere(token),
+    where: openInvitationWhere(token, ...TEACHING_PURPOSES),
     data: { acceptedAt: new Date(), acceptedById: userId },
   });
   if (!invitation) throw deadLink();
   const grant = invitation.purpose === "setup" ? { canTeach: true, isAdministrator: true } : { canTeach: true };
   await transaction.user.update({ where: { id: userId }, data: grant });
   await voidSetupLinks(transaction);
-}
-
-function deadLink(): Refusal {
-  return new Refusal("not-found", "This link has been used or has expired.");
 }

@@ -1,27 +1,82 @@
 import { createHash, randomBytes } from "node:crypto";
 import { database, type InvitationPurpose, type Prisma } from "../../server/database.ts";
+import { Refusal } from "../refusal.ts";
 
 export const INVITATION_DAYS = 7;
-const MS_PER_DAY = 86_400_000;
+const HOURS_PER_DAY = 24;
+const MS_PER_HOUR = 3_600_000;
+/** Anyone can ask for a link to be mailed to its owner, who must not be flooded. */
+const MS_BETWEEN_MAILS = 5 * 60_000;
 
-/** Returns the path of the link, which cannot be had again. */
-export async function issueInvitation(
-  client: Prisma.TransactionClient,
-  invitation: { purpose: InvitationPurpose; sentById?: string },
-): Promise<string> {
-  const token = randomBytes(24).toString("base64url");
-  const expiresAt = new Date(Date.now() + INVITATION_DAYS * MS_PER_DAY);
-  await client.invitation.create({ data: { ...invitation, tokenHash: hashToken(token), expiresAt } });
-  return `/invitations/${token}`;
+const PAGES: Record<InvitationPurpose, string> = {
+  setup: "/invitations",
+  teach: "/invitations",
+  enroll: "/enroll",
+  reset: "/reset-password",
+};
+
+export const TEACHING_PURPOSES = ["setup", "teach"] as const;
+export type TeachingPurpose = (typeof TEACHING_PURPOSES)[number];
+
+export interface NewInvitation {
+  purpose: InvitationPurpose;
+  sentById?: string;
+  enrollmentId?: string;
+  accountId?: string;
+  isEmailed?: boolean;
+  /** How long the link works. */
+  hours?: number;
 }
 
-export function openInvitationWhere(token: string): Prisma.InvitationWhereInput {
-  return { tokenHash: hashToken(token), acceptedAt: null, expiresAt: { gt: new Date() } };
+export function hoursIn(days: number): number {
+  return days * HOURS_PER_DAY;
 }
 
-/** Null when the link is unknown, used or expired. */
-export function findInvitation(token: string): Promise<{ purpose: InvitationPurpose } | null> {
-  return database().invitation.findFirst({ where: openInvitationWhere(token), select: { purpose: true } });
+/** Returns the paths of the links, in order. They cannot be had again. */
+export async function issueInvitations(client: Prisma.TransactionClient, wanted: NewInvitation[]): Promise<string[]> {
+  const tokens = wanted.map(() => randomBytes(24).toString("base64url"));
+  await client.invitation.createMany({
+    data: wanted.map(({ hours = hoursIn(INVITATION_DAYS), ...invitation }, index) => ({
+      ...invitation,
+      tokenHash: hashToken(tokens[index]),
+      expiresAt: new Date(Date.now() + hours * MS_PER_HOUR),
+    })),
+  });
+  return wanted.map(({ purpose }, index) => `${PAGES[purpose]}/${tokens[index]}`);
+}
+
+export async function issueInvitation(client: Prisma.TransactionClient, invitation: NewInvitation): Promise<string> {
+  return (await issueInvitations(client, [invitation]))[0];
+}
+
+/** For links that never reached anyone. */
+export async function withdrawInvitations(paths: string[]): Promise<void> {
+  const hashes = paths.map((path) => hashToken(path.slice(path.lastIndexOf("/") + 1)));
+  await database().invitation.deleteMany({ where: { tokenHash: { in: hashes } } });
+}
+
+export function unspent(): Prisma.InvitationWhereInput {
+  return { acceptedAt: null, expiresAt: { gt: new Date() } };
+}
+
+export function justEmailed(): Prisma.InvitationWhereInput {
+  return { isEmailed: true, acceptedAt: null, createdAt: { gt: new Date(Date.now() - MS_BETWEEN_MAILS) } };
+}
+
+/** A token opens only the kind of thing that it was made for. */
+export function openInvitationWhere(token: string, ...purposes: InvitationPurpose[]): Prisma.InvitationWhereInput {
+  return { tokenHash: hashToken(token), purpose: { in: purposes }, ...unspent() };
+}
+
+/** An invitation to set up or to teach. Null when the link is unknown, used or expired. */
+export async function findInvitation(token: string): Promise<{ purpose: TeachingPurpose } | null> {
+  const invitation = await database().invitation.findFirst({ where: openInvitationWhere(token, ...TEACHING_PURPOSES) });
+  const purpose = TEACHING_PURPOSES.find((teaching) => teaching === invitation?.purpose);
+  return purpose ? { purpose } : null;
+}
+
+export function deadLink(): Refusal {
+  return new Refusal("not-found", "This link has been used or has expired.");
 }
 
 function hashToken(token: string): string {

@@ -13,10 +13,12 @@ export interface SignedInUser extends Person {
   isDemo: boolean;
 }
 
+export const SIGNED_IN_USER = { ...PERSON, isAdministrator: true, canTeach: true, isDemo: true } as const;
+
 export function findSessionUser({ userId, sessionVersion }: SessionClaim): Promise<SignedInUser | null> {
   return database().user.findFirst({
     where: { id: userId, sessionVersion },
-    select: { ...PERSON, isAdministrator: true, canTeach: true, isDemo: true },
+    select: SIGNED_IN_USER,
   });
 }
 

@@ -22,6 +22,6 @@ export async function listTeachers({ userId }: { userId: string }): Promise<Teac
   });
 }
 
-async function requireAdministrator(userId: string): Promise<void> {
+export async function requireAdministrator(userId: string): Promise<void> {
   found(await database().user.findFirst({ where: { id: userId, isAdministrator: true }, select: { id: true } }));
 }

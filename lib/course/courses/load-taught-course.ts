@@ -6,6 +6,7 @@ import type { CourseSettings } from "./course-settings.ts";
 
 export interface TaughtCourse extends CourseHeading, Omit<CourseSettings, "timeZone"> {
   joinCode: string;
+  isJoinCodeOn: boolean;
   studentCount: number;
 }
 
@@ -21,6 +22,7 @@ export async function loadTaughtCourse(
         ...COURSE_HEADING,
         decimalMark: true,
         joinCode: true,
+        isJoinCodeOn: true,
         _count: { select: { enrollments: { where: CURRENT_STUDENT } } },
       },
     }),

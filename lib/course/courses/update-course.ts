@@ -1,3 +1,4 @@
+import { z } from "zod";
 import { database, type Prisma } from "../../server/database.ts";
 import { courseWhere, type CourseRequest } from "../access.ts";
 import { recordChanges } from "../audit/record-change.ts";
@@ -30,6 +31,18 @@ export async function replaceJoinCode(request: CourseRequest): Promise<void> {
     const { id: courseId } = await lockCourse(transaction, request);
     await transaction.course.update({ where: { id: courseId }, data: { joinCode: newJoinCode() } });
     const summary = "Replaced the join code.";
+    await recordChanges(transaction, { courseId, actorId: request.userId, kind: "settings", summary });
+  });
+}
+
+/** Personal links work either way. */
+export async function switchJoinCode({ isOn, ...request }: CourseRequest & { isOn: boolean }): Promise<void> {
+  const isJoinCodeOn = parseInput(z.boolean(), isOn);
+  await database().$transaction(async (transaction) => {
+    const { id: courseId } = await lockCourse(transaction, request);
+    const where = { id: courseId, isJoinCodeOn: !isJoinCodeOn };
+    if ((await transaction.course.updateMany({ where, data: { isJoinCodeOn } })).count === 0) return;
+    const summary = `Turned the join code ${isJoinCodeOn ? "on" : "off"}.`;
     await recordChanges(transaction, { courseId, actorId: request.userId, kind: "settings", summary });
   });
 }

@@ -1,5 +1,7 @@
 import type { Role } from "../../server/database.ts";
 
+export const ROLES = ["student", "assistant", "instructor"] as const satisfies Role[];
+
 export const ROLE_NAMES: Record<Role, string> = {
   instructor: "Instructor",
   assistant: "Teaching assistant",

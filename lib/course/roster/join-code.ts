@@ -15,13 +15,14 @@ export function newJoinCode(): string {
 export async function findCourseByJoinCode(typed: string): Promise<JoinableCourse | null> {
   if (typed.length > MAX_JOIN_CODE_LENGTH) return null;
   return database().course.findUnique({
-    where: { joinCode: normalizeCode(typed) },
+    where: { joinCode: normalizeCode(typed), isJoinCodeOn: true },
     select: { ...COURSE_HEADING, joinCode: true },
   });
 }
 
 export async function requireCourseByJoinCode(typed: string): Promise<JoinableCourse> {
   const course = await findCourseByJoinCode(typed);
-  if (!course) throw new Refusal("not-found", "No course has this join code. Check it with your instructor.");
+  if (!course)
+    throw new Refusal("not-found", "No course has this join code, or it is turned off. Check it with your instructor.");
   return course;
 }

@@ -1,8 +1,7 @@
-import { database } from "../../server/database.ts";
 import type { NewAccount } from "../accounts/account-fields.ts";
 import { createAccount, prepareAccount } from "../accounts/create-account.ts";
-import { enrollmentFor } from "./enrollment.ts";
 import { requireCourseByJoinCode } from "./join-code.ts";
+import { admitByCode } from "./join-course.ts";
 
 interface StudentSignUp {
   joinCode: string;
@@ -16,9 +15,8 @@ export async function signUpStudent({
 }: StudentSignUp): Promise<{ userId: string; courseId: string }> {
   const { id: courseId } = await requireCourseByJoinCode(joinCode);
   const prepared = await prepareAccount(account);
-  return database().$transaction(async (transaction) => {
-    const person = await createAccount(transaction, { ...prepared, createdByCourseId: courseId });
-    await transaction.enrollment.create({ data: { courseId, ...enrollmentFor(person, "student") } });
-    return { userId: person.id, courseId };
-  });
+  const userId = await admitByCode(courseId, prepared.email, (transaction) =>
+    createAccount(transaction, { ...prepared, createdByCourseId: courseId }),
+  );
+  return { userId, courseId };
 }

@@ -1,15 +1,19 @@
 import { NextRequest } from "next/server";
 import { handlers } from "../../../../lib/server/auth/next-auth.ts";
+import { withRelativeRedirect } from "../../../../lib/server/auth/relative-redirect.ts";
 import { respondToFailure } from "../../http-error.ts";
 import { readBody } from "../../read-body.ts";
 
-export const { GET } = handlers;
+export async function GET(request: NextRequest): Promise<Response> {
+  return withRelativeRedirect(await handlers.GET(request), request.url);
+}
 
 /** next-auth would read a body of any size. */
 export async function POST(request: NextRequest): Promise<Response> {
   try {
     const { url, method, headers } = request;
-    return await handlers.POST(new NextRequest(url, { method, headers, body: await readBody(request) }));
+    const bounded = new NextRequest(url, { method, headers, body: await readBody(request) });
+    return withRelativeRedirect(await handlers.POST(bounded), url);
   } catch (error) {
     return respondToFailure(error);
   }

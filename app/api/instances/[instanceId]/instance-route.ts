@@ -1,8 +1,7 @@
 import type { InstanceRequest } from "../../../../lib/course/access.ts";
-import { currentUser } from "../../../../lib/server/auth/current-user.ts";
-import { HttpError, respondToFailure } from "../../http-error.ts";
+import { respondToFailure } from "../../http-error.ts";
 import { readJson } from "../../read-body.ts";
-import { requireSameOrigin } from "../../same-origin.ts";
+import { requireSender } from "../../route-user.ts";
 
 type RouteHandler = (request: Request, context: { params: Promise<{ instanceId: string }> }) => Promise<Response>;
 
@@ -12,11 +11,9 @@ export function instanceRoute(
 ): RouteHandler {
   return async (request, { params }) => {
     try {
-      requireSameOrigin(request);
       // The time is taken when the body is in: sooner would let a slow sender answer late, and later would count a busy database.
       const arrival = readJson(request).then((body) => ({ body, receivedAt: new Date() }));
-      const [user] = await Promise.all([currentUser(), Promise.allSettled([arrival])]);
-      if (!user) throw new HttpError(401, "You are signed out. What you typed is kept.");
+      const [user] = await Promise.all([requireSender(request), Promise.allSettled([arrival])]);
       const { instanceId } = await params;
       const { body, receivedAt } = await arrival;
       return Response.json(await operation({ userId: user.id, instanceId, receivedAt }, body));

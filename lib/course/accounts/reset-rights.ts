@@ -1,0 +1,23 @@
+import type { Prisma } from "../../server/database.ts";
+import { CURRENT_STUDENT } from "../access.ts";
+
+// Whoever holds a reset link holds the account, so these are checked when a link is made and again when it is used.
+
+/** The students whose password their course's staff may reset. A dropped staff place counts, as it can be restored. */
+export function resettableStudent(courseId: string): Prisma.EnrollmentWhereInput {
+  return {
+    courseId,
+    ...CURRENT_STUDENT,
+    user: {
+      createdByCourseId: courseId,
+      canTeach: false,
+      isAdministrator: false,
+      enrollments: { every: { role: "student" } },
+    },
+  };
+}
+
+/** An account without a password, such as a test student's, is not meant to be signed in to. */
+export const HAS_PASSWORD = { passwordHash: { not: null } } satisfies Prisma.UserWhereInput;
+
+export const RESETTABLE_BY_ADMINISTRATOR = { ...HAS_PASSWORD, isAdministrator: false } satisfies Prisma.UserWhereInput;
