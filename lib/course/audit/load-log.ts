@@ -1,9 +1,10 @@
 import { database, type AuditKind, type Prisma } from "../../server/database.ts";
 import type { CourseRequest } from "../access.ts";
+import { byName } from "../by-name.ts";
 import type { CourseHeading } from "../courses/course-heading.ts";
 import { pageOf } from "../paging.ts";
 import { loadStaffing } from "../people/list-people.ts";
-import { byName, findPlace, LISTED } from "../people/places.ts";
+import { findPlace, LISTED } from "../people/places.ts";
 
 export const ENTRIES_PER_PAGE = 50;
 

@@ -7,6 +7,7 @@ import {
   releasedAssignments,
   type CourseRequest,
 } from "../access.ts";
+import { byName } from "../by-name.ts";
 import { COURSE_HEADING, type CourseHeading } from "../courses/course-heading.ts";
 import { recordId } from "../input.ts";
 import { found } from "../refusal.ts";
@@ -14,7 +15,6 @@ import { areResultsHeld, isClosed, isLate } from "../rules/phase.ts";
 import { pointsPossible } from "../rules/pools.ts";
 import { ALLOWANCES, termsOf, type Terms } from "../rules/terms.ts";
 import { queryAssignmentScores } from "../scores/score-queries.ts";
-import { byName } from "../scores/score-tables.ts";
 import { CATEGORIES, categoryIdOf } from "./categories.ts";
 import { totalUp, type Category, type GradedItem, type Mark, type Totals } from "./course-total.ts";
 import type { GradedStudent } from "./files/index.ts";
@@ -110,7 +110,7 @@ async function tabulate({ isForStudent = false, ...where }: Scope): Promise<Grad
     const identity = { name, givenName, familyName, email, login, studentId, lmsId, section: section?.name ?? null };
     return { enrollmentId: id, ...identity, ...totalUp(gradeCategories, columns, marks) };
   });
-  rows.sort((a, b) => byName.compare(a.name, b.name));
+  rows.sort(byName);
   return { course, categories: gradeCategories, columns, rows, heldTitles: [...heldTitles] };
 }
 

@@ -1,11 +1,12 @@
 import { database, type Prisma } from "../../server/database.ts";
 import { courseWhere, CURRENT_STUDENT, type CourseRequest } from "../access.ts";
+import { byName } from "../by-name.ts";
 import { MAX_SELECTED_PEOPLE } from "../limits.ts";
 import { found, Refusal } from "../refusal.ts";
 import { changePeople } from "./change-people.ts";
 import { likelyPairs, type LikelyPair } from "./likeness.ts";
 import { mergePlaces } from "./merge-places.ts";
-import { byName, findPlace, findPlaces, UNCLAIMED, voidLinks, type Place, type PlaceRequest } from "./places.ts";
+import { findPlace, findPlaces, UNCLAIMED, voidLinks, type Place, type PlaceRequest } from "./places.ts";
 
 export interface AccountLink {
   /** A rostered place without an account. */

@@ -1,11 +1,12 @@
 import { database, type Prisma, type Role } from "../../server/database.ts";
 import { courseWhere, CURRENT_STUDENT, enrollmentOf, type CourseRequest } from "../access.ts";
+import { byName } from "../by-name.ts";
 import { COURSE_HEADING, type CourseHeading } from "../courses/course-heading.ts";
 import { pageOf } from "../paging.ts";
 import { found } from "../refusal.ts";
 import { matchesWords } from "../word-search.ts";
 import { awaitingMail } from "./email-links.ts";
-import { byName, LISTED } from "./places.ts";
+import { LISTED } from "./places.ts";
 import type { NamedSection } from "./sections.ts";
 
 export const STUDENTS_PER_PAGE = 300;

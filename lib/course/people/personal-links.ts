@@ -1,11 +1,12 @@
 import type { Prisma } from "../../server/database.ts";
 import { courseWhere, type CourseRequest } from "../access.ts";
 import { hoursIn, issueInvitation, issueInvitations, type NewInvitation } from "../accounts/invitations.ts";
+import { byName } from "../by-name.ts";
 import { PERSONAL_LINK_DAYS } from "../limits.ts";
 import { found, Refusal } from "../refusal.ts";
 import { EXCEL_CSV, inertText, writeDelimited } from "../sheets/index.ts";
 import { changePeople } from "./change-people.ts";
-import { byName, findPlace, UNCLAIMED, voidLinks, WITH_SECTION, type Place, type PlaceRequest } from "./places.ts";
+import { findPlace, UNCLAIMED, voidLinks, WITH_SECTION, type Place, type PlaceRequest } from "./places.ts";
 
 // Only hashes are kept, so every link is a new one. Earlier ones work on, until one of them is used.
 

@@ -51,9 +51,3 @@ export function idsOf(places: { id: string }[]): string[] {
 export async function voidLinks(transaction: Prisma.TransactionClient, enrollmentIds: string[]): Promise<void> {
   await transaction.invitation.deleteMany({ where: { enrollmentId: { in: enrollmentIds }, acceptedAt: null } });
 }
-
-const collator = new Intl.Collator("en", { sensitivity: "base", numeric: true });
-
-export function byName(a: { name: string }, b: { name: string }): number {
-  return collator.compare(a.name, b.name);
-}

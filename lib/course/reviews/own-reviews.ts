@@ -6,7 +6,7 @@ import type { ProblemPlace } from "../instances/locate-problem.ts";
 import { openProblem } from "../instances/open-problem.ts";
 import type { PartStanding } from "../instances/standing.ts";
 import { IN_PART_ORDER } from "../instances/stored-instance.ts";
-import { SCORED_INSTANCE } from "../scores/scored-instance.ts";
+import { OWN_SCORED_INSTANCE } from "../scores/scored-instance.ts";
 import { whyNotAsk } from "./request-review.ts";
 import { partReviews, WITH_REVIEWS, type PartReviews } from "./review-view.ts";
 
@@ -32,7 +32,7 @@ export async function loadOwnReviews(request: ProblemRequest): Promise<OwnReview
   const { course, assignment, worksheet } = await openProblem(request);
   const { instanceId, problem, standing, work } = worksheet;
   const stored = await database().instancePart.findMany({
-    where: { instanceId, instance: SCORED_INSTANCE },
+    where: { instanceId, instance: OWN_SCORED_INSTANCE },
     ...IN_PART_ORDER,
     include: { ...WITH_REVIEWS, attempts: { take: 1, select: { id: true } } },
   });

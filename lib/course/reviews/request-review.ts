@@ -4,7 +4,7 @@ import { ownInstanceWhere, type InstanceRequest } from "../access.ts";
 import { parseInput } from "../input.ts";
 import { findPart, partIdSchema } from "../instances/part-id.ts";
 import { found, Refusal } from "../refusal.ts";
-import { SCORED_INSTANCE } from "../scores/scored-instance.ts";
+import { OWN_SCORED_INSTANCE } from "../scores/scored-instance.ts";
 import { messageSchema } from "./message.ts";
 
 const MAX_REQUESTS_PER_PART = 5;
@@ -28,7 +28,7 @@ export function whyNotAsk({ attempts, reviews }: PartRecord): string | null {
 export async function requestReview(request: InstanceRequest & { review: unknown }): Promise<void> {
   const { partId, message } = parseInput(reviewSchema, request.review);
   await database().$transaction(async (transaction) => {
-    const where = { AND: [ownInstanceWhere(request), SCORED_INSTANCE] };
+    const where = { AND: [ownInstanceWhere(request), OWN_SCORED_INSTANCE] };
     const { id: instanceId } = found(await transaction.instance.findFirst({ where, select: { id: true } }));
     // So that a double click makes one request.
     await transaction.$executeRaw`

@@ -1,5 +1,6 @@
 import { database } from "../../server/database.ts";
 import { assignmentWhere, CURRENT_PROBLEMS, CURRENT_STUDENT, type AssignmentRequest } from "../access.ts";
+import { byName } from "../by-name.ts";
 import { found } from "../refusal.ts";
 import { pointsPossible } from "../rules/pools.ts";
 import { totalEarned, totalPoints } from "./points.ts";
@@ -27,8 +28,6 @@ export interface ScoreTable<Cell extends Score> {
   points: number;
 }
 
-export const byName = new Intl.Collator("en", { sensitivity: "base", numeric: true });
-
 /** Students against the problems of one assignment. */
 export async function loadAssignmentScores(request: AssignmentRequest): Promise<ScoreTable<ProblemScore>> {
   const { id, courseId, problems } = found(
@@ -53,5 +52,5 @@ async function tabulate<Cell extends Score>(
     const cells = columns.map((column) => scoreAt.get(`${id} ${column.id}`) ?? null);
     return { enrollmentId: id, name, email, cells, total: totalEarned(cells) };
   });
-  return { columns, points: totalPoints(columns), rows: rows.sort((a, b) => byName.compare(a.name, b.name)) };
+  return { columns, points: totalPoints(columns), rows: rows.sort(byName) };
 }

@@ -8,3 +8,9 @@ export const SCORED_INSTANCE = {
   enrollment: CURRENT_STUDENT,
   problem: { removedAt: null },
 } satisfies Prisma.InstanceWhereInput;
+
+/** The same as their owners see them. A test student's are among these, though they count toward nothing. */
+export const OWN_SCORED_INSTANCE = {
+  ...SCORED_INSTANCE,
+  enrollment: { role: "student" },
+} satisfies Prisma.InstanceWhereInput;

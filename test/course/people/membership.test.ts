@@ -8,6 +8,8 @@ import { listPeople } from "../../../lib/course/people/list-people.ts";
 import { changeRole, dropPeople, restorePeople } from "../../../lib/course/people/membership.ts";
 import { createSection, deleteSection, moveToSection, renameSection } from "../../../lib/course/people/sections.ts";
 import { findStudentView, prepareTestStudent } from "../../../lib/course/people/test-student.ts";
+import { requestReview } from "../../../lib/course/reviews/request-review.ts";
+import { countWaitingReviews } from "../../../lib/course/reviews/review-queue.ts";
 import { joinCourse } from "../../../lib/course/roster/join-course.ts";
 import { loadCourseScores } from "../../../lib/course/scores/score-tables.ts";
 import { COURSE_SETTINGS, startWork } from "../support/classroom.ts";
@@ -138,7 +140,9 @@ test("a test student is bound by the rules, is counted nowhere, and goes with it
   const work = await startWork((await findStudentView(viewer)).student.id, room.problemId);
   await work.submit("a", "1");
   await expect(work.submit("a", "2")).rejects.toThrow(/used all your attempts/);
+  await requestReview({ ...work, review: { partId: "a", message: "Please look again." } });
 
+  expect(await countWaitingReviews(room.asTeacher)).toBe(0);
   expect((await loadTaughtCourse(room.asTeacher)).studentCount).toBe(0);
   expect((await loadCourseScores(room.asTeacher)).rows).toEqual([]);
   expect((await room.preview("new@test.example")).missing).toEqual([]);

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
+import { byName } from "../../by-name.ts";
 import type { Likeness } from "../../people/likeness.ts";
-import { byName, type Place } from "../../people/places.ts";
+import type { Place } from "../../people/places.ts";
 import type { Roster, RowNote } from "../reader/index.ts";
 import type { Addition, ImportPlan } from "./plan-import.ts";
 

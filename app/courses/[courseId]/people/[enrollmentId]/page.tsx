@@ -33,9 +33,14 @@ export default async function PersonPage(props: { params: Promise<PlaceIds> }): 
           place.studentId,
         )}
       >
+        {place.role === "student" && !place.droppedAt && (
+          <Link className="button" href={`/courses/${course.id}/gradebook/${place.id}`}>
+            Grades
+          </Link>
+        )}
         {isInstructor && (
           <Link className="button" href={`/courses/${course.id}/log?person=${place.id}`}>
-            History
+            Audit log entries
           </Link>
         )}
       </PageHeading>

@@ -7,6 +7,7 @@ import type { ImportOutcome } from "../../../../../lib/course/roster/import/writ
 import { ActionForm } from "../../../../_forms/action-form.tsx";
 import { Field } from "../../../../_forms/field.tsx";
 import type { FormState } from "../../../../_forms/form-state.ts";
+import { TextArea } from "../../../../_forms/text-area.tsx";
 import { EncodingField } from "./encoding-field.tsx";
 import { Preview } from "./preview.tsx";
 import { sendRoster, type RosterReply, type RosterUpload } from "./send-roster.ts";
@@ -71,18 +72,15 @@ function SourceFields({ roster, onChoose }: SourceFieldsProps): ReactNode {
         type="file"
         onChange={({ target }) => onChoose(target.files?.[0] ?? "")}
       />
-      <div className="field">
-        <label htmlFor="pasted-roster">Or paste a list</label>
-        <textarea
-          id="pasted-roster"
-          className="pasted-roster"
-          rows={5}
-          placeholder="Cells from a spreadsheet, or email addresses"
-          spellCheck={false}
-          value={pasted}
-          onChange={({ target }) => onChoose(target.value)}
-        />
-      </div>
+      <TextArea
+        label="Or paste a list"
+        help="Cells from a spreadsheet, or email addresses."
+        className="pasted-roster"
+        rows={4}
+        spellCheck={false}
+        value={pasted}
+        onChange={({ target }) => onChoose(target.value)}
+      />
     </>
   );
 }
