@@ -14,7 +14,6 @@ import {
 } from "../../../lib/course/people/personal-links.ts";
 import { joinCourse } from "../../../lib/course/roster/join-course.ts";
 import { signUpStudent } from "../../../lib/course/roster/sign-up-student.ts";
-import { loadCourseScores } from "../../../lib/course/scores/score-tables.ts";
 import { database } from "../../../lib/server/database.ts";
 import { newAccount, startWork, tokenOf } from "../support/classroom.ts";
 import { createStaffedClassroom, NO_DETAILS, peopleTables } from "../support/people.ts";
@@ -104,9 +103,7 @@ test.each(["their link", "an instructor"])(
     const student = await room.seat("nunez, maria");
     await student.answerAll();
     const joinedId = await room.placeOf(student);
-    const { total } = (await loadCourseScores(room.asTeacher)).rows.find(
-      ({ enrollmentId }) => enrollmentId === joinedId,
-    );
+    const { total } = (await room.scoreRows()).find(({ enrollmentId }) => enrollmentId === joinedId);
     expect(await suggestAccountLinks(room.asTeacher)).toMatchObject([
       { listed: { id: unclaimedId }, known: { id: joinedId } },
     ]);
@@ -115,7 +112,7 @@ test.each(["their link", "an instructor"])(
     else await linkAccounts({ ...room.asTeacher, links: [{ unclaimedId, joinedId }] });
 
     expect(total).toBeGreaterThan(0);
-    expect((await loadCourseScores(room.asTeacher)).rows).toMatchObject([{ name: "María Núñez", total }]);
+    expect(await room.scoreRows()).toMatchObject([{ name: "María Núñez", total }]);
     expect(await room.students()).toMatchObject([{ id: joinedId, studentId: "00124" }]);
     expect(await room.students({ status: "dropped" })).toEqual([]);
     expect(await database().extension.count({ where: { enrollmentId: joinedId } })).toBe(1);

@@ -3,6 +3,7 @@ import { loadAuditLog } from "../../../lib/course/audit/load-log.ts";
 import { loadCourse } from "../../../lib/course/courses/load-course.ts";
 import { loadTaughtCourse } from "../../../lib/course/courses/load-taught-course.ts";
 import { switchJoinCode, updateCourse } from "../../../lib/course/courses/update-course.ts";
+import { loadGradebook } from "../../../lib/course/gradebook/load-gradebook.ts";
 import { editDetails } from "../../../lib/course/people/details.ts";
 import { listPeople } from "../../../lib/course/people/list-people.ts";
 import { changeRole, dropPeople, restorePeople } from "../../../lib/course/people/membership.ts";
@@ -11,7 +12,6 @@ import { findStudentView, prepareTestStudent } from "../../../lib/course/people/
 import { requestReview } from "../../../lib/course/reviews/request-review.ts";
 import { countWaitingReviews } from "../../../lib/course/reviews/review-queue.ts";
 import { joinCourse } from "../../../lib/course/roster/join-course.ts";
-import { loadCourseScores } from "../../../lib/course/scores/score-tables.ts";
 import { COURSE_SETTINGS, startWork } from "../support/classroom.ts";
 import { createStaffedClassroom, NO_DETAILS } from "../support/people.ts";
 
@@ -19,7 +19,7 @@ test("a drop bites at once, bars the code and keeps the work, which a restore br
   const room = await createStaffedClassroom();
   const student = await room.seat();
   await student.answerAll();
-  const { rows } = await loadCourseScores(room.asTeacher);
+  const rows = await room.scoreRows();
   const selection = { ...room.asTeacher, enrollmentIds: [await room.placeOf(student)] };
 
   expect(await dropPeople(selection)).toBe(1);
@@ -29,7 +29,7 @@ test("a drop bites at once, bars the code and keeps the work, which a restore br
   expect(await room.students({ status: "dropped" })).toHaveLength(1);
 
   expect([await restorePeople(selection), await restorePeople(selection)]).toEqual([1, 0]);
-  expect((await loadCourseScores(room.asTeacher)).rows).toEqual(rows);
+  expect(await room.scoreRows()).toEqual(rows);
   expect((await room.logged()).slice(0, 2)).toEqual(["Restored to the course.", "Dropped from the course."]);
 });
 
@@ -142,9 +142,10 @@ test("a test student is bound by the rules, is counted nowhere, and goes with it
   await expect(work.submit("a", "2")).rejects.toThrow(/used all your attempts/);
   await requestReview({ ...work, review: { partId: "a", message: "Please look again." } });
 
+  expect((await loadGradebook(room.asTeacher)).rows).toEqual([]);
   expect(await countWaitingReviews(room.asTeacher)).toBe(0);
   expect((await loadTaughtCourse(room.asTeacher)).studentCount).toBe(0);
-  expect((await loadCourseScores(room.asTeacher)).rows).toEqual([]);
+  expect(await room.scoreRows()).toEqual([]);
   expect((await room.preview("new@test.example")).missing).toEqual([]);
   expect(await findStudentView(room.asTeacher)).toBeNull();
 

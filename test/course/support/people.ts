@@ -4,6 +4,7 @@ import { addPerson } from "../../../lib/course/people/details.ts";
 import { listPeople } from "../../../lib/course/people/list-people.ts";
 import { makePersonalLink } from "../../../lib/course/people/personal-links.ts";
 import { importRoster, previewImport } from "../../../lib/course/roster/import/import-roster.ts";
+import { loadAssignmentScores } from "../../../lib/course/scores/score-tables.ts";
 import { database } from "../../../lib/server/database.ts";
 import { createClassroom, newAccount, tokenOf } from "./classroom.ts";
 
@@ -53,6 +54,7 @@ export async function createStaffedClassroom(rules = {}) {
     admit,
     preview,
     importList,
+    scoreRows: async () => (await loadAssignmentScores({ ...asTeacher, assignmentId: classroom.assignmentId })).rows,
     students: async (filter = {}) => (await listPeople({ ...asTeacher, filter })).students,
     logged: async (filter = {}) => (await loadAuditLog({ ...asTeacher, filter })).entries.map(({ summary }) => summary),
   };
