@@ -1,6 +1,15 @@
 "use client";
 
-import { lazy } from "react";
+import { lazy, Suspense, type ReactNode } from "react";
+import type { CountdownProps } from "./countdown.tsx";
+
+const Countdown = lazy(() => import("./countdown.tsx"));
 
 /** Only a client module can split the bundle, and most problem pages have no clock. */
-export const LazyCountdown = lazy(() => import("./countdown.tsx"));
+export function LazyCountdown(props: CountdownProps): ReactNode {
+  return (
+    <Suspense>
+      <Countdown {...props} />
+    </Suspense>
+  );
+}

@@ -1,4 +1,4 @@
-import { Suspense, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { timeLeft } from "../../lib/course/rules/phase.ts";
 import type { Terms } from "../../lib/course/rules/terms.ts";
 import { LazyCountdown } from "./lazy-countdown.tsx";
@@ -10,9 +10,8 @@ export function QuizClock({ terms }: { terms: Terms }): ReactNode {
   if (left === null) return null;
   return (
     <>
-      <Suspense>
-        <LazyCountdown endsAt={now.getTime() + left} renderedAt={now.getTime()} />
-      </Suspense>
+      <LazyCountdown endsAt={now.getTime() + left} renderedAt={now.getTime()} />
+
       <p className="note">
         Submit each part before your time is up. The last answer that you submit is the one that counts, and you see how
         you did after the quiz closes.

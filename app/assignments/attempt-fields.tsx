@@ -24,7 +24,7 @@ export function AttemptFields({ rules }: { rules: AssignmentRules }): ReactNode 
         />
         <Field
           label="Decay (%)"
-          help="With 10, attempts are worth 100%, 90%, 81% and so on."
+          help="10 makes attempts worth 100%, 90%, 81%…"
           name="decayPercent"
           type="number"
           placeholder="0"

@@ -32,8 +32,8 @@ test("an extension restores the credit of late work, revoking it takes that back
   expect(await scores()).toEqual([1, 1]);
   const entry = { kind: "date", subjectId: await room.placeOf(student), actorId: room.teacher.userId };
   expect((await room.auditLog()).slice(-2)).toMatchObject([
-    { ...entry, summary: "Granted time until Mon 17 Mar 2025, 09:00 CDT on “Gases”." },
-    { ...entry, summary: "Revoked time until Mon 17 Mar 2025, 09:00 CDT on “Gases”." },
+    { ...entry, summary: "Granted an extension to Mon 17 Mar 2025, 09:00 CDT on “Gases”." },
+    { ...entry, summary: "Revoked an extension to Mon 17 Mar 2025, 09:00 CDT on “Gases”." },
   ]);
 });
 

@@ -23,7 +23,8 @@ export default async function AssignmentPage(props: { params: Promise<{ assignme
   const assignment = await orNotFound(loadAssignment(request));
   const { problems, terms, points } = assignment;
   const detail = dotted(
-    counted(assignment.problemCount, "problem"),
+    counted(assignment.problemCount, "problem") +
+      (problems.length > assignment.problemCount ? " for each student" : ""),
     counted(points, "point"),
     terms.isExtended && "Your extension is included below",
   );

@@ -1,5 +1,5 @@
 import { database } from "../../server/database.ts";
-import { PERSON } from "../accounts/create-account.ts";
+import { PERSON, type Person } from "../accounts/create-account.ts";
 import { parseInput } from "../input.ts";
 import { Refusal } from "../refusal.ts";
 import { enrollmentFor } from "../roster/enrollment.ts";
@@ -8,8 +8,7 @@ import { courseSettingsSchema } from "./course-settings.ts";
 
 /** Makes a course with its creator as instructor, and returns its id. `settings` is checked as `CourseSettings`. */
 export async function createCourse({ userId, settings }: { userId: string; settings: unknown }): Promise<string> {
-  const teacher = await database().user.findFirst({ where: { id: userId, canTeach: true }, select: PERSON });
-  if (!teacher) throw new Refusal("forbidden", "To create a course, ask an administrator for an invitation to teach.");
+  const teacher = await requireTeacher(userId);
   const course = await database().course.create({
     data: {
       ...parseInput(courseSettingsSchema, settings),
@@ -18,4 +17,10 @@ export async function createCourse({ userId, settings }: { userId: string; setti
     },
   });
   return course.id;
+}
+
+export async function requireTeacher(userId: string): Promise<Person> {
+  const teacher = await database().user.findFirst({ where: { id: userId, canTeach: true }, select: PERSON });
+  if (!teacher) throw new Refusal("forbidden", "To create a course, ask an administrator for an invitation to teach.");
+  return teacher;
 }

@@ -68,7 +68,7 @@ export function describeExtension(
 
 function describeAllowance({ days, dueAt, timeFactor, extraAttempts }: Allowance, timeZone: string): string {
   if (days) return `${days} more day${days === 1 ? "" : "s"}`;
-  if (dueAt) return `time until ${formatTime(dueAt, timeZone)}`;
+  if (dueAt) return `an extension to ${formatTime(dueAt, timeZone)}`;
   if (timeFactor) return `×${timeFactor} time`;
   return `${extraAttempts} more attempt${extraAttempts === 1 ? "" : "s"} per part`;
 }

@@ -18,7 +18,7 @@ export function addLocalDays(moment: Date, days: number, timeZone: string): Date
   return days === 0 ? moment : resolve(wallClock(moment, timeZone).add({ days }), timeZone);
 }
 
-/** From one calendar date, written "2025-03-14", to another. */
+/** From one calendar date, written "2025-03-14", to another. A time of day after it is ignored. */
 export function daysBetween(from: string, to: string): number {
   return Temporal.PlainDate.from(from).until(to).days;
 }

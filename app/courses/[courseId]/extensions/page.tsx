@@ -24,7 +24,7 @@ export default async function ExtensionsPage(props: CoursePageProps & QueryProps
       <PageHeading
         title="Extensions"
         trail={trailTo(course)}
-        detail="They also cover work already done. They do not add up: of each kind, a student’s most generous one holds."
+        detail="An extension also covers work already done. Two of one kind do not add up: the student gets the more generous."
       />
       <GrantForm {...choices} assignmentId={queryText(await props.searchParams, "assignment")} />
       <section aria-labelledby="granted">

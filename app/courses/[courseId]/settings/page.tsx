@@ -1,3 +1,4 @@
+import Link from "next/link";
 import type { ReactNode } from "react";
 import { loadTaughtCourse } from "../../../../lib/course/courses/load-taught-course.ts";
 import { trailTo } from "../../../_components/format.ts";
@@ -24,6 +25,12 @@ export default async function CourseSettingsPage(props: CoursePageProps): Promis
             who have joined stay.
           </p>
         </ActionForm>
+      </section>
+      <section>
+        <h2>Teach it again</h2>
+        <Link className="button" href={`/courses/${course.id}/copy`}>
+          Copy to a new term
+        </Link>
       </section>
     </>
   );
