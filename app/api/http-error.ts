@@ -1,4 +1,5 @@
 import { Refusal, type RefusalKind } from "../../lib/course/refusal.ts";
+import { SheetError } from "../../lib/course/sheets/sheet-error.ts";
 
 /** A fault in a request as HTTP, found before it reaches the course. */
 export class HttpError extends Error {
@@ -15,6 +16,9 @@ const REFUSAL_STATUS: Record<RefusalKind, number> = { invalid: 400, forbidden: 4
 /** Every failure is answered as `{ error }`, in words that can be shown as they are. */
 export function respondToFailure(error: unknown): Response {
   if (error instanceof HttpError) return failure(error.status, error.message);
+  if (error instanceof SheetError) {
+    return Response.json({ error: error.message, encodingChoices: error.encodingChoices }, { status: 400 });
+  }
   if (error instanceof Refusal) return failure(REFUSAL_STATUS[error.kind], error.message);
   console.error(error);
   return failure(500, "The server could not finish this. Nothing you typed is lost: try again in a moment.");

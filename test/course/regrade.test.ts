@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { loadAssignment } from "../../lib/course/assignments/load-assignment.ts";
+import { drawAndStore } from "../../lib/course/instances/draw-and-store.ts";
 import { applyRegrade, undoRegrade } from "../../lib/course/regrade/apply-regrade.ts";
 import { listRegradableProblems } from "../../lib/course/regrade/bank-update.ts";
 import { loadFixableProblem } from "../../lib/course/regrade/load-fixable-problem.ts";
@@ -217,6 +218,19 @@ test("a correction stays with its assignment, and is neither the bank's nor anot
   await ours.edit({ title: "Saved from a new form", versionIds: [corrected] });
   await ours.edit({ title: "Saved from a form that was opened before the regrade" });
   expect((await loadAssignment({ ...ours.teacher, ...ours })).problems).toMatchObject([{ versionId: corrected }]);
+});
+
+test("a first visit that is overtaken by a regrade gets the new version", async () => {
+  const classroom = await createClassroom();
+  const { id: enrollmentId } = await database().enrollment.findFirstOrThrow({
+    where: { userId: (await classroom.enroll()).userId },
+  });
+  const draw = { problemId: classroom.problemId, enrollmentId, round: 0, versionId: await versionOf(classroom) };
+  await (await previewFix(classroom, WIDER_TOLERANCE)).apply(false);
+  await drawAndStore(draw);
+  expect(await database().instance.findMany({ where: { enrollmentId } })).toMatchObject([
+    { versionId: await versionOf(classroom) },
+  ]);
 });
 
 test("regrades of one problem go one at a time, and are undone last first", async () => {

@@ -27,6 +27,8 @@ test("a student asks for a review, and staff override the part and take that bac
   await follow(page, "Ask for a review");
   await page.getByText("Ask about this part").click();
   await page.getByLabel("Your message").fill("I used <b>gauge</b> pressure.");
+  await page.reload();
+  await page.getByText("Ask about this part").click();
   await press(page, "Send request");
   await expect(page.getByText("Your request is waiting for a reply.")).toBeVisible();
 

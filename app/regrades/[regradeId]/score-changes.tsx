@@ -9,7 +9,7 @@ export function ScoreChanges({ regrade: { changes, status, problem } }: { regrad
     <section>
       <h2>Scores, out of {counted(problem.points, "point")}</h2>
       <div className="table-scroll" role="region" aria-label="Changed scores" tabIndex={0}>
-        <table className="scores">
+        <table className="scores changes">
           <thead>
             <tr>
               <th scope="col">Student</th>

@@ -1,4 +1,5 @@
 import type { Prisma, RegradeStatus } from "../../server/database.ts";
+import { SCORED_INSTANCE } from "../scores/scored-instance.ts";
 
 /** Each status in which the background job has work, and the status that it ends in. */
 export const STAGE_ENDS = { previewing: "previewed", applying: "applied", undoing: "undone" } as const;
@@ -22,6 +23,8 @@ export function pendingInstances(
   stage: Stage,
 ): Prisma.InstanceWhereInput {
   return {
+    // Trials and practice are regraded too, but a preview has nothing to say of them.
+    ...(stage === "previewing" && SCORED_INSTANCE),
     problemId,
     versionId: stage === "undoing" ? toVersionId : { not: toVersionId },
     regradeOutcomes: { none: { regradeId: id, stage } },

@@ -17,6 +17,8 @@ export interface PartTolerance {
   partId: string;
   /** Such as "1% or ±0.5 bar". */
   description: string;
+  /** What an absolute tolerance is in. Empty for a pure number. */
+  units: string;
 }
 
 /** Drops the noise that scaling by 100 leaves. */
@@ -27,7 +29,9 @@ export function tolerancesOf(template: Template): PartTolerance[] {
   return compiledOf(template).parts.flatMap((part) => {
     if (part.kind === "choice") return [];
     const targets = part.kind === "table" ? part.targets : [part.target];
-    return { partId: part.id, description: [...new Set(targets.map(describeTolerance))].join("; ") };
+    const listed = (describe: (target: Target) => string): string =>
+      [...new Set(targets.map(describe))].filter(Boolean).join("; ");
+    return { partId: part.id, description: listed(describeTolerance), units: listed(({ type }) => type.unit ?? "") };
   });
 }
 

@@ -2,6 +2,7 @@ import { database, type Prisma } from "../../server/database.ts";
 import { courseWhere, type CourseRequest } from "../access.ts";
 import { COURSE_HEADING, type CourseHeading } from "../courses/course-heading.ts";
 import { reviewInstance, type InstanceReview } from "../instances/review-instance.ts";
+import { pageOf } from "../paging.ts";
 import { found } from "../refusal.ts";
 import { SCORED_INSTANCE } from "../scores/scored-instance.ts";
 
@@ -34,12 +35,11 @@ export async function loadReviewQueue(request: CourseRequest & { page?: number }
   const where = courseWhere(request, "staff");
   const course = found(await database().course.findFirst({ where, select: COURSE_HEADING }));
   const waitingCount = await countWaitingReviews(request);
-  const pageCount = Math.max(1, Math.ceil(waitingCount / PAGE_SIZE));
-  const page = Math.min(Math.max(1, Math.trunc(request.page ?? 1) || 1), pageCount);
+  const { page, pageCount, skip } = pageOf(waitingCount, PAGE_SIZE, request.page);
   const requests = await database().reviewRequest.findMany({
     where: { ...requestsOf(request), answeredAt: null },
     orderBy: [{ createdAt: "asc" }, { id: "asc" }],
-    skip: (page - 1) * PAGE_SIZE,
+    skip,
     take: PAGE_SIZE,
   });
   const waiting = requests.map(async ({ id, instanceId, partId }) => {

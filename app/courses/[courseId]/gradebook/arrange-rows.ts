@@ -1,5 +1,6 @@
 import { pointsOf } from "../../../../lib/course/gradebook/course-total.ts";
 import type { GradebookRow } from "../../../../lib/course/gradebook/load-gradebook.ts";
+import { matchesWords } from "../../../../lib/course/word-search.ts";
 
 export interface Arrangement {
   search: string;
@@ -20,10 +21,9 @@ export function arrangeRows(
   rows: GradebookRow[],
   { search, section, column, isDescending }: Arrangement,
 ): GradebookRow[] {
-  const words = folded(search).split(/\s+/);
   const shown = rows.filter((row) => {
-    const text = folded([row.name, row.email, row.login, row.studentId].join(" "));
-    return (!section || row.section === section) && words.every((word) => text.includes(word));
+    const text = [row.name, row.email, row.login, row.studentId].join(" ");
+    return (!section || row.section === section) && matchesWords(text, search);
   });
   if (column === null) return isDescending ? shown.reverse() : shown;
   const direction = isDescending ? -1 : 1;
@@ -33,9 +33,4 @@ export function arrangeRows(
       a === null || b === null ? Number(a === null) - Number(b === null) : direction * (a - b),
     )
     .map(({ row }) => row);
-}
-
-/** Without case or accents, so that "nunez" finds Núñez. */
-function folded(text: string): string {
-  return text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
 }

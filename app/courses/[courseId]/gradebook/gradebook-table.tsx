@@ -3,6 +3,7 @@
 import Link from "next/link";
 import { memo, useId, useState, type ReactNode } from "react";
 import type { Gradebook, GradebookRow } from "../../../../lib/course/gradebook/load-gradebook.ts";
+import { MAX_QUERY_LENGTH } from "../../../../lib/course/word-search.ts";
 import { counted, dotted } from "../../../_components/format.ts";
 import { Field } from "../../../_forms/field.tsx";
 import { describeWeight, formatMark, formatTotal, STATUS_NOTES } from "../../../_gradebook/mark-words.ts";
@@ -36,7 +37,7 @@ export function GradebookTable({ path, categories, columns, rows }: GradebookTab
           label="Search"
           type="search"
           placeholder="Name, email or id"
-          maxLength={100}
+          maxLength={MAX_QUERY_LENGTH}
           onChange={({ target }) => change({ search: target.value })}
         />
         <SectionFilter rows={rows} onChange={(section) => change({ section })} />

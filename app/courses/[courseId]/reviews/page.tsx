@@ -4,16 +4,17 @@ import { loadReviewQueue, type ReviewQueue } from "../../../../lib/course/review
 import { counted, dotted, trailTo } from "../../../_components/format.ts";
 import { Prose } from "../../../_components/html.tsx";
 import { PageHeading } from "../../../_components/page-heading.tsx";
+import { Pager } from "../../../_components/pager.tsx";
 import { orNotFound } from "../../../_pages/or-not-found.ts";
+import { queryText, type QueryProps } from "../../../_pages/query.ts";
 import { ReviewedPart } from "../../../instances/[instanceId]/reviewed-part.tsx";
 import { courseRequest, type CoursePageProps } from "../course-request.ts";
 
-interface ReviewsPageProps extends CoursePageProps {
-  searchParams: Promise<{ page?: string }>;
-}
-
-export default async function ReviewsPage(props: ReviewsPageProps): Promise<ReactNode> {
-  const request = { ...(await courseRequest(props, "/reviews")), page: Number((await props.searchParams).page) };
+export default async function ReviewsPage(props: CoursePageProps & QueryProps): Promise<ReactNode> {
+  const request = {
+    ...(await courseRequest(props, "/reviews")),
+    page: Number(queryText(await props.searchParams, "page")),
+  };
   const { course, waitingCount, waiting, answered, page, pageCount } = await orNotFound(loadReviewQueue(request));
   return (
     <>
@@ -28,16 +29,7 @@ export default async function ReviewsPage(props: ReviewsPageProps): Promise<Reac
       {waiting.map((entry) => (
         <WaitingRequest key={entry.id} {...entry} />
       ))}
-      {pageCount > 1 && (
-        <nav className="pager" aria-label="Pages">
-          {page > 1 && <Link href={`?page=${page - 1}`}>← Older requests</Link>}
-          {page < pageCount && (
-            <Link className="onward" href={`?page=${page + 1}`}>
-              Newer requests →
-            </Link>
-          )}
-        </nav>
-      )}
+      <Pager page={page} pageCount={pageCount} query={{}} />
       {answered.length > 0 && <Answered requests={answered} />}
     </>
   );

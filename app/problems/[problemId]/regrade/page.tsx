@@ -8,6 +8,7 @@ import { trailTo } from "../../../_components/format.ts";
 import { PageHeading } from "../../../_components/page-heading.tsx";
 import { ActionForm } from "../../../_forms/action-form.tsx";
 import { Field } from "../../../_forms/field.tsx";
+import { FileField } from "../../../_forms/file-field.tsx";
 import { RadioGroup } from "../../../_forms/radio-group.tsx";
 import { TextArea } from "../../../_forms/text-area.tsx";
 import { orNotFound } from "../../../_pages/or-not-found.ts";
@@ -74,9 +75,9 @@ function History({ problem: { regrades, course } }: Pick<FixProps, "problem">): 
 }
 
 function ToleranceFix({ problemId, problem: { tolerances } }: FixProps): ReactNode {
-  const options = tolerances.map(({ partId, description }) => ({
+  const options = tolerances.map(({ partId, description, units }) => ({
     value: partId,
-    label: `Part (${partId})`,
+    label: `Part (${partId})${units && `, in ${units}`}`,
     help: `Now ${description}`,
   }));
   return (
@@ -110,11 +111,12 @@ function SourceFix({ problemId, problem: { source } }: FixProps): ReactNode {
           spellCheck={false}
           wrap="off"
         />
-        <Field
+        <FileField
           label="Or upload a file"
-          help={`It is used in place of the text above. At most ${MAX_TEMPLATE_BYTES / 1000} kB.`}
+          help="It is used in place of the text above."
+          maxBytes={MAX_TEMPLATE_BYTES}
+          limit={`${MAX_TEMPLATE_BYTES / 1000} kB`}
           name="file"
-          type="file"
           accept=".yaml,.yml,.txt"
         />
       </ActionForm>

@@ -1,16 +1,15 @@
 import type { ReactNode } from "react";
-import { MAX_MESSAGE_LENGTH } from "../../../../lib/course/limits.ts";
 import { loadOwnReviews } from "../../../../lib/course/reviews/own-reviews.ts";
 import { requireUser } from "../../../../lib/server/auth/current-user.ts";
 import { trailTo } from "../../../_components/format.ts";
 import { PageHeading } from "../../../_components/page-heading.tsx";
 import { ActionForm } from "../../../_forms/action-form.tsx";
-import { TextArea } from "../../../_forms/text-area.tsx";
 import { orNotFound } from "../../../_pages/or-not-found.ts";
 import { ReviewThread } from "../../../_reviews/review-thread.tsx";
 import { AttemptList } from "../../../_worksheet/attempt-list.tsx";
 import { PartFrame } from "../../../_worksheet/part-frame.tsx";
 import { askForReview } from "./actions.ts";
+import { MessageBox } from "./message-box.tsx";
 
 export default async function OwnReviewsPage(props: { params: Promise<{ problemId: string }> }): Promise<ReactNode> {
   const { problemId } = await props.params;
@@ -36,15 +35,8 @@ export default async function OwnReviewsPage(props: { params: Promise<{ problemI
           ) : (
             <details className="disclosure">
               <summary>Ask about this part</summary>
-              <ActionForm action={askForReview.bind(null, instanceId, part.id)} submitLabel="Send request">
-                <TextArea
-                  label="Your message"
-                  help="Say what you did, and why you think that it deserves credit."
-                  name="message"
-                  rows={4}
-                  maxLength={MAX_MESSAGE_LENGTH}
-                  required
-                />
+              <ActionForm action={askForReview.bind(null, problemId, instanceId, part.id)} submitLabel="Send request">
+                <MessageBox instanceId={instanceId} partId={part.id} earlierCount={reviews.length} />
               </ActionForm>
             </details>
           )}

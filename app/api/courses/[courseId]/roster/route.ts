@@ -1,6 +1,6 @@
 import { loadTaughtCourse } from "../../../../../lib/course/courses/load-taught-course.ts";
 import { importRoster, previewImport } from "../../../../../lib/course/roster/import/import-roster.ts";
-import { MAX_FILE_BYTES, SheetError } from "../../../../../lib/course/sheets/index.ts";
+import { MAX_FILE_BYTES } from "../../../../../lib/course/sheets/index.ts";
 import { textOf } from "../../../../_forms/form-state.ts";
 import type { CoursePageProps } from "../../../../courses/[courseId]/course-request.ts";
 import { respondToFailure } from "../../../http-error.ts";
@@ -21,8 +21,7 @@ export async function POST(request: Request, { params }: CoursePageProps): Promi
     if (!form.has("approval")) return Response.json({ preview: await previewImport(roster) });
     return Response.json(await importRoster({ ...roster, approval: parseJson(textOf(form, "approval")) }));
   } catch (error) {
-    if (!(error instanceof SheetError)) return respondToFailure(error);
-    return Response.json({ error: error.message, encodingChoices: error.encodingChoices }, { status: 400 });
+    return respondToFailure(error);
   }
 }
 
