@@ -14,11 +14,16 @@ export type Jobs = Record<JobName, Job>;
 
 interface Queue {
   boss: PgBoss;
-  workerIds: Map<string, string>;
+  workers: Promise<void>[];
+  /** Ends the sleep of each idle worker. */
+  wakers: Set<() => void>;
 }
 
 const RETRIES = { retryLimit: 12, retryDelay: 1, retryBackoff: true };
-const STOP_TIMEOUT_MS = 5000;
+/** How soon a job that another process queued, or one that failed, is taken up. */
+const POLL_MS = 2000;
+/** Postgres is shutting down and has closed an idle connection, which the pool will replace. */
+const ADMIN_SHUTDOWN = "57P01";
 
 // The launcher starts the queue, and Next's bundles each have a copy of this module.
 const shared = globalThis as { tielineQueue?: Promise<Queue | null> };
@@ -28,22 +33,31 @@ export async function enqueue(name: JobName, recordId: string): Promise<void> {
   const queue = await shared.tielineQueue;
   if (!queue) return;
   await queue.boss.send(name, { recordId }, RETRIES);
-  queue.boss.notifyWorker(queue.workerIds.get(name) ?? "");
+  for (const wake of queue.wakers) wake();
 }
 
-/** Returns at once: the queue is loaded and opened while the server already answers. */
-export function startJobs(databaseUrl: string, loadJobs: () => Promise<Jobs>): { stop(): Promise<void> } {
-  const stopping = new AbortController();
-  const opening = openQueue(databaseUrl, loadJobs, stopping.signal).catch((error: unknown) => {
-    console.error("Background jobs could not start, so regrades will wait for a restart.", error);
+/**
+ * Returns at once: the queue is loaded and opened while the server already answers. No step begins after `signal` is
+ * aborted, and `ended` then waits for the one in hand.
+ */
+export function startJobs(
+  databaseUrl: string,
+  loadJobs: () => Promise<Jobs>,
+  signal: AbortSignal,
+): { ended(): Promise<void> } {
+  const opening = openQueue(databaseUrl, loadJobs, signal).catch((error: unknown) => {
+    if (!signal.aborted) console.error("Background jobs could not start, so regrades will wait for a restart.", error);
     return null;
   });
   shared.tielineQueue = opening;
   return {
-    async stop() {
-      stopping.abort();
+    async ended() {
       shared.tielineQueue = undefined;
-      await (await opening)?.boss.stop({ timeout: STOP_TIMEOUT_MS });
+      const queue = await opening;
+      if (!queue) return;
+      for (const wake of queue.wakers) wake();
+      await Promise.all(queue.workers);
+      await queue.boss.stop({ graceful: false });
     },
   };
 }
@@ -51,29 +65,62 @@ export function startJobs(databaseUrl: string, loadJobs: () => Promise<Jobs>): {
 async function openQueue(databaseUrl: string, loadJobs: () => Promise<Jobs>, signal: AbortSignal): Promise<Queue> {
   const [{ default: Boss }, jobs] = await Promise.all([import("pg-boss"), loadJobs()]);
   const boss = new Boss({ connectionString: databaseUrl, max: 2, schedule: false });
-  boss.on("error", ({ message }) => signal.aborted || console.error(`The job queue reports: ${message}`));
-  const workerIds = new Map<string, string>();
+  boss.on("error", (error) => report(error, signal));
   try {
     await boss.start();
     for (const [name, job] of Object.entries(jobs)) {
       await boss.createQueue(name);
       for (const recordId of await job.unfinished()) await boss.send(name, { recordId }, RETRIES);
-      workerIds.set(name, await boss.work<{ recordId: string }>(name, ([{ data }]) => run(job, data.recordId, signal)));
     }
   } catch (error) {
     await boss.stop({ graceful: false });
     throw error;
   }
-  return { boss, workerIds };
+  const wakers = new Set<() => void>();
+  const workers = Object.entries(jobs).map(([name, job]) => work({ boss, wakers }, name, job, signal));
+  return { boss, workers, wakers };
 }
 
-/** Throwing hands the job back to the queue, for this process or another to go on with. */
-async function run(job: Job, recordId: string, signal: AbortSignal): Promise<void> {
-  try {
-    do signal.throwIfAborted();
-    while (await job.step(recordId));
-  } catch (error) {
-    if (!signal.aborted) console.error(error);
-    throw error;
+/** pg-boss's own worker leaves a rejection unhandled if Postgres goes away during a job, as it does on Ctrl-C. */
+async function work(
+  { boss, wakers }: Omit<Queue, "workers">,
+  name: string,
+  job: Job,
+  signal: AbortSignal,
+): Promise<void> {
+  while (!signal.aborted) {
+    const [queued] = await boss.fetch<{ recordId: string }>(name);
+    if (!queued) {
+      if (!signal.aborted) await sleep(wakers);
+      continue;
+    }
+    try {
+      do signal.throwIfAborted();
+      while (await job.step(queued.data.recordId));
+      await boss.complete(name, queued.id);
+    } catch (error) {
+      report(error, signal);
+      // Hands the job back, for this process or another to go on with.
+      await boss.fail(name, queued.id).catch((failure: unknown) => report(failure, signal));
+    }
   }
+}
+
+function sleep(wakers: Queue["wakers"]): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(wake, POLL_MS);
+    wakers.add(wake);
+
+    function wake(): void {
+      clearTimeout(timer);
+      wakers.delete(wake);
+      resolve();
+    }
+  });
+}
+
+/** Ctrl-C reaches the embedded Postgres too, so a failure while stopping is to be expected. */
+function report(error: unknown, signal: AbortSignal): void {
+  if (signal.aborted || (error as { code?: string }).code === ADMIN_SHUTDOWN) return;
+  console.error("A background job met an error, and will be tried again.", error);
 }

@@ -56,7 +56,7 @@ async function start(options: LaunchOptions, run: Launch): Promise<void> {
   run.signal.throwIfAborted();
   const access = await arrangeFirstAccess({ demo: options.demo && !databaseUrl, origin: publicUrl ?? web.url.origin });
   web.serve(app.handler);
-  run.defer(startJobs(process.env.DATABASE_URL, loadJobs).stop);
+  run.defer(startJobs(process.env.DATABASE_URL, loadJobs, run.signal).ended);
   if (access.length > 0) run.report(`\n${access.join("\n")}\n`);
   run.report(`Tieline is running at ${web.url.origin} (Ctrl-C stops it)`);
 }

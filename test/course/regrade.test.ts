@@ -10,7 +10,7 @@ import { overridePart } from "../../lib/course/reviews/answer-review.ts";
 import { storeVersion } from "../../lib/course/templates/store-version.ts";
 import { readBankFile } from "../../lib/server/bank.ts";
 import { database } from "../../lib/server/database.ts";
-import { enqueue, startJobs } from "../../lib/server/jobs.ts";
+import { startJobs } from "../../lib/server/jobs.ts";
 import { createClassroom } from "./support/classroom.ts";
 import { GAS_MIXTURE } from "./support/gas-mixture.ts";
 import {
@@ -281,12 +281,13 @@ describe("with more students than one batch holds", async () => {
     await regradeJob.step(request.regradeId);
     expect((await loadRegrade(request)).progress).toEqual({ done: 10, total: 12 });
 
-    const jobs = startJobs(process.env.DATABASE_URL ?? "", async () => ({ regrade: regradeJob }));
+    const stopping = new AbortController();
+    const jobs = startJobs(process.env.DATABASE_URL ?? "", async () => ({ regrade: regradeJob }), stopping.signal);
     try {
-      await enqueue("regrade", request.regradeId);
       await expect.poll(async () => (await loadRegrade(request)).status, { timeout: 20_000 }).toBe("undone");
     } finally {
-      await jobs.stop();
+      stopping.abort();
+      await jobs.ended();
     }
     expect(await scoresOf(classroom, ...students)).toEqual(Array(12).fill(0));
   });
