@@ -220,6 +220,18 @@ test("a correction stays with its assignment, and is neither the bank's nor anot
   expect((await loadAssignment({ ...ours.teacher, ...ours })).problems).toMatchObject([{ versionId: corrected }]);
 });
 
+test("a part's tolerance is described with its unit, and a pure number's with none", async () => {
+  const classroom = await createClassroom();
+  await (await previewFix(classroom, { ...WIDER_TOLERANCE, absolute: 0.5 })).apply(false);
+  await (await previewFix(classroom, { kind: "tolerance", partId: "e", percent: null, absolute: 0.02 })).apply(false);
+  expect((await loadFixableProblem({ ...classroom.teacher, ...classroom })).tolerances).toEqual([
+    { partId: "a", description: "5% or ±0.5 bar", units: "bar" },
+    { partId: "b", description: "1%", units: "bar" },
+    { partId: "e", description: "±0.02", units: "" },
+    { partId: "f", description: "1%", units: "" },
+  ]);
+});
+
 test("a first visit that is overtaken by a regrade gets the new version", async () => {
   const classroom = await createClassroom();
   const { id: enrollmentId } = await database().enrollment.findFirstOrThrow({

@@ -31,14 +31,19 @@ export function tolerancesOf(template: Template): PartTolerance[] {
     const targets = part.kind === "table" ? part.targets : [part.target];
     const listed = (describe: (target: Target) => string): string =>
       [...new Set(targets.map(describe))].filter(Boolean).join("; ");
-    return { partId: part.id, description: listed(describeTolerance), units: listed(({ type }) => type.unit ?? "") };
+    return { partId: part.id, description: listed(describeTolerance), units: listed(unitOf) };
   });
 }
 
-function describeTolerance({ tolerance: { relative, absolute }, type }: Target): string {
+function unitOf({ type: { unit = "" } }: Target): string {
+  return unit === "1" ? "" : unit;
+}
+
+function describeTolerance(target: Target): string {
+  const { relative, absolute } = target.tolerance;
   const limits = [
     relative > 0 && `${roundToDigits(100 * relative, DIGITS)}%`,
-    absolute > 0 && `±${roundToDigits(absolute, DIGITS)} ${type.unit ?? ""}`.trim(),
+    absolute > 0 && `±${roundToDigits(absolute, DIGITS)} ${unitOf(target)}`.trim(),
   ];
   return limits.filter(Boolean).join(" or ") || "exact";
 }
