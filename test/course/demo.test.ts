@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { createSetupLink } from "../../lib/course/accounts/create-setup-link.ts";
 import { findInvitation } from "../../lib/course/accounts/invitations.ts";
 import { findSessionUser } from "../../lib/course/accounts/sessions.ts";
@@ -10,6 +10,9 @@ import { database } from "../../lib/server/database.ts";
 import { tokenOf } from "./support/classroom.ts";
 
 test("the demo is made whole or not at all, and only once", async () => {
+  vi.stubEnv("TZ", "America/Chicago");
+  vi.setSystemTime("2025-03-07T12:00Z");
+  onTestFinished(() => void vi.unstubAllEnvs().useRealTimers());
   const earlierLink = await createSetupLink();
   await database().$executeRaw`ALTER TABLE "AssignedProblem" ADD CONSTRAINT fault CHECK (false)`;
   await expect(seedDemoOnce()).rejects.toThrow(/fault/);
@@ -25,6 +28,8 @@ test("the demo is made whole or not at all, and only once", async () => {
     const [{ course }] = await listCourses({ userId: user.id });
     const overview = await loadCourse({ userId: user.id, courseId: course.id });
     expect(overview).toMatchObject({ role, isDemo: true, assignments: [{ problemCount: 4 }] });
+    const dueAt = new Date("2025-03-15T04:59Z");
+    expect(overview.assignments[0].terms).toMatchObject({ timeZone: "America/Chicago", dueAt, closesAt: null });
   }
   expect(await seedDemoOnce()).toBeNull();
   expect(await findInvitation(tokenOf(earlierLink))).toBeNull();

@@ -8,6 +8,8 @@ import { readableCode } from "../readable-code.ts";
 import { enrollmentFor } from "../roster/enrollment.ts";
 import { newJoinCode } from "../roster/join-code.ts";
 import { storeVersion, type StoredVersion } from "../templates/store-version.ts";
+import { addLocalDays, localTimeOf, momentOf } from "../time/local-time.ts";
+import { timeZoneSchema } from "../time/time-input.ts";
 
 export type { Login };
 
@@ -54,9 +56,11 @@ function demoCourse(
   enrollments: Prisma.EnrollmentCreateManyCourseInput[],
   versions: StoredVersion[],
 ): Prisma.CourseCreateInput {
+  const timeZone = serverTimeZone();
   return {
     title: "Chemical Engineering Thermodynamics",
     term: "",
+    timeZone,
     isDemo: true,
     joinCode: newJoinCode(),
     enrollments: { createMany: { data: enrollments } },
@@ -64,8 +68,21 @@ function demoCourse(
       create: {
         title: "Phase and reaction equilibrium",
         solutionRelease: "finished",
+        dueAt: endOfDayInAWeek(timeZone),
+        // With late credit and no closing time, the demo takes answers however long it is kept.
+        lateCredit: 0.5,
         problems: { createMany: { data: versions.map(problemFor) } },
       },
     },
   };
+}
+
+/** A machine with an odd `TZ` reports no zone, or one that has no name. */
+function serverTimeZone(): string {
+  return timeZoneSchema.catch("UTC").parse(Intl.DateTimeFormat().resolvedOptions().timeZone);
+}
+
+function endOfDayInAWeek(timeZone: string): Date {
+  const [date] = localTimeOf(addLocalDays(new Date(), 7, timeZone), timeZone).split("T");
+  return momentOf(`${date}T23:59`, timeZone);
 }
