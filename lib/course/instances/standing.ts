@@ -50,6 +50,8 @@ export const LOCK_REASONS: Record<Lock, string> = {
   "solution-shown": "You have opened the worked solution, so this problem takes no more answers.",
 };
 
+const OVERRIDE_STANDS = "Staff have set this score. Another answer will not change it.";
+
 const PHASE_LOCKS: Record<Phase, Lock | null> = {
   unopened: "closed",
   "not-started": "not-started",
@@ -104,6 +106,7 @@ function describePart(part: PartTotals, situation: Situation): PartStanding {
   const lock = lockOf(part, situation);
   const isOverridden = overrideCredit !== null;
   const next = { number: attemptsUsed + 1, receivedAt: now };
+  const prospect = isOverridden ? OVERRIDE_STANDS : outlookOf(terms, attemptsUsed, explainWorth(terms, next));
   return {
     partId,
     points,
@@ -115,7 +118,7 @@ function describePart(part: PartTotals, situation: Situation): PartStanding {
     lock,
     isSettled: lock !== null || isOverridden || worthOf(terms, next) <= bestCredit,
     canOpenHints: lock !== "not-started" && areHintsReleased(part, situation),
-    outlook: lock ? LOCK_REASONS[lock] : outlookOf(terms, attemptsUsed, explainWorth(terms, next)),
+    outlook: lock ? LOCK_REASONS[lock] : prospect,
   };
 }
 

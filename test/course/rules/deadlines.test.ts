@@ -85,6 +85,7 @@ test("an override is the part's score, and says so", async () => {
   });
   const overridden = { earned: 1.5, isOverridden: true, isScored: true };
   expect((await student.visit()).standing.parts[0]).toMatchObject(overridden);
+  expect((await student.visit()).standing.parts[0].outlook).toContain("Another answer will not change it");
   expect((await student.submit("a", student.key.answers.a)).standing.parts[0]).toMatchObject(overridden);
 });
 
