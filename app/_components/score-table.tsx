@@ -1,19 +1,13 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import type { Score } from "../../lib/course/scores/score-queries.ts";
+import type { ProblemScore } from "../../lib/course/scores/score-queries.ts";
 import type { ScoreTable as Scores } from "../../lib/course/scores/score-tables.ts";
 import { counted, formatPoints } from "./format.ts";
 
-interface ScoreTableProps<Cell extends Score> {
-  scores: Scores<Cell>;
-  /** Where a score leads. */
-  hrefOf: (cell: Cell) => string;
-}
-
-export function ScoreTable<Cell extends Score>({ scores, hrefOf }: ScoreTableProps<Cell>): ReactNode {
+export function ScoreTable({ scores }: { scores: Scores }): ReactNode {
   const { columns, rows } = scores;
   if (rows.length === 0) {
-    return <p className="empty">No students have joined yet. The join code is on the course’s page.</p>;
+    return <p className="empty">No students yet. Import a roster under People, or give out the join code.</p>;
   }
   return (
     <div className="table-scroll" role="region" aria-label="Scores" tabIndex={0}>
@@ -37,7 +31,11 @@ export function ScoreTable<Cell extends Score>({ scores, hrefOf }: ScoreTablePro
               <td className="total">{formatPoints(row.total)}</td>
               {row.cells.map((cell, column) => (
                 <td key={columns[column].id}>
-                  {cell ? <ScoreLink score={cell} href={hrefOf(cell)} /> : <NotOpened />}
+                  {cell ? (
+                    <ScoreLink score={cell} />
+                  ) : (
+                    <small>{row.dealtIds.includes(columns[column].id) ? "Not opened" : "Not dealt"}</small>
+                  )}
                 </td>
               ))}
             </tr>
@@ -48,14 +46,10 @@ export function ScoreTable<Cell extends Score>({ scores, hrefOf }: ScoreTablePro
   );
 }
 
-function ScoreLink({ score, href }: { score: Score; href: string }): ReactNode {
+function ScoreLink({ score }: { score: ProblemScore }): ReactNode {
   return (
-    <Link href={href} prefetch={false}>
+    <Link href={`/instances/${score.instanceId}`} prefetch={false}>
       {formatPoints(score.earned ?? 0)} <small>{counted(score.attemptCount, "attempt")}</small>
     </Link>
   );
-}
-
-function NotOpened(): ReactNode {
-  return <small>Not opened</small>;
 }

@@ -28,8 +28,8 @@ function PracticeSwitch({
   isQuiz,
 }: PracticeSetting & { assignmentId: string }): ReactNode {
   return (
-    <section className="practice-switch">
-      <h2>Practice is {isOpenForPractice ? "on" : "off"}</h2>
+    <details className="disclosure practice-switch">
+      <summary>Practice is {isOpenForPractice ? "on" : "off"}</summary>
       <p className="note">
         With practice on, a student who can open the assignment can draw up to {MAX_PRACTICE_ROUNDS} fresh sets of
         numbers for each problem. Nothing they do there is scored.
@@ -47,6 +47,6 @@ function PracticeSwitch({
         }
         isSecondary
       />
-    </section>
+    </details>
   );
 }

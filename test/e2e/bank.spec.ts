@@ -33,10 +33,11 @@ test("an instructor finds, tries and assigns a problem, adopts the course and op
   await page.getByLabel("Existing assignment").selectOption({ label: "Gases" });
   await press(page, "Add");
   await follow(page, "Gases");
+  await page.getByText("Practice is off").click();
   await expect(page.getByText("full worked solution of these same problems")).toBeVisible();
   page.once("dialog", (dialog) => dialog.accept());
   await press(page, "Turn practice on");
-  await expect(page.getByRole("heading", { name: "Practice is on" })).toBeVisible();
+  await expect(page.getByText("Practice is on")).toBeVisible();
 
   await page.goto("/bank/course");
   await page.getByLabel("Week 1 is due").fill("2031-01-17T23:59");

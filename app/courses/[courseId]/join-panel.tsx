@@ -23,6 +23,9 @@ export async function JoinPanel({ request }: { request: CourseRequest }): Promis
           <ShareableLink label="Join link" path={`/join/${joinCode}`} />
         </div>
       )}
+      <p className="note roster-note">
+        If you have a roster, import it under People. Its students join by personal links, not by the code.
+      </p>
     </section>
   );
 }

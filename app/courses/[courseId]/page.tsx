@@ -58,7 +58,7 @@ function Assignments({ course: { assignments, role } }: { course: CourseOverview
     return (
       <p className="empty">
         {role === "instructor"
-          ? "No assignments yet. Make the first from the problem bank."
+          ? "No assignments yet. Adopt the 12-week course, or make your own from the bank."
           : "Nothing has been assigned yet. It will appear here when it is."}
       </p>
     );

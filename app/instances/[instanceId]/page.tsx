@@ -5,6 +5,7 @@ import { requireUser } from "../../../lib/server/auth/current-user.ts";
 import { dotted, earnedOf, trailTo } from "../../_components/format.ts";
 import { Prose } from "../../_components/html.tsx";
 import { PageHeading } from "../../_components/page-heading.tsx";
+import { StaffNavigation } from "../../_navigation/staff-navigation.tsx";
 import { orNotFound } from "../../_pages/or-not-found.ts";
 import { WorkedSolution } from "../../_worksheet/worked-solution.tsx";
 import { ReviewedPart } from "./reviewed-part.tsx";
@@ -20,24 +21,27 @@ export default async function InstancePage({
   const { student, problem, solution, standing } = review;
   const score = earnedOf(totalEarned(standing.parts), totalPoints(standing.parts));
   return (
-    <article>
-      <PageHeading
-        title={problem.title}
-        trail={trailTo(review.course, review.assignment)}
-        detail={
-          <>
-            <bdi className="student-name">{student.name}</bdi> ·{" "}
-            {dotted(student.email, score, review.hasSeenSolution && "Has opened the solution")}
-          </>
-        }
-      />
-      <section aria-label="Statement" className="statement">
-        <Prose html={problem.statementHtml} />
-      </section>
-      {problem.parts.map((part, position) => (
-        <ReviewedPart key={part.id} review={review} position={position} />
-      ))}
-      <WorkedSolution solution={solution} />
-    </article>
+    <>
+      <StaffNavigation courseId={review.course.id} />
+      <article>
+        <PageHeading
+          title={problem.title}
+          trail={trailTo(review.course, review.assignment)}
+          detail={
+            <>
+              <bdi className="student-name">{student.name}</bdi> ·{" "}
+              {dotted(student.email, score, review.hasSeenSolution && "Has opened the solution")}
+            </>
+          }
+        />
+        <section aria-label="Statement" className="statement">
+          <Prose html={problem.statementHtml} />
+        </section>
+        {problem.parts.map((part, position) => (
+          <ReviewedPart key={part.id} review={review} position={position} />
+        ))}
+        <WorkedSolution solution={solution} />
+      </article>
+    </>
   );
 }

@@ -5,6 +5,7 @@ import { dotted, trailTo } from "../../_components/format.ts";
 import { PageHeading } from "../../_components/page-heading.tsx";
 import { ActionForm } from "../../_forms/action-form.tsx";
 import { RadioGroup } from "../../_forms/radio-group.tsx";
+import { StaffNavigation } from "../../_navigation/staff-navigation.tsx";
 import { orNotFound } from "../../_pages/or-not-found.ts";
 import { STATUS_NAMES } from "../status-names.ts";
 import { startRegrade, startUndo } from "./actions.ts";
@@ -27,6 +28,7 @@ export default async function RegradePage(props: { params: Promise<{ regradeId: 
   const { course, assignment, problem, summary, status, progress } = regrade;
   return (
     <>
+      <StaffNavigation courseId={course.id} />
       <PageHeading
         title={`Regrade: ${problem.title}`}
         trail={[...trailTo(course, assignment), { href: `/problems/${problem.id}/regrade`, label: "Fix and regrade" }]}

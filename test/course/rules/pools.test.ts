@@ -25,7 +25,7 @@ test("a student sees and opens only their own hand, which is worth the whole ass
   }
   expect((await openProblem({ userId, problemId: hand[0] })).problemIds).toEqual(hand);
   expect(await overview({ userId })).toMatchObject({ earned: 10, points: 10 });
-  expect(await loadAssignmentScores(staff)).toMatchObject({ points: 10, rows: [{ total: 10 }] });
+  expect(await loadAssignmentScores(staff)).toMatchObject({ points: 10, rows: [{ total: 10, dealtIds: hand }] });
 });
 
 test("a pool cannot deal more than it has, or fewer than a student has opened", async () => {

@@ -4,6 +4,7 @@ import { requireUser } from "../../../../lib/server/auth/current-user.ts";
 import { trailTo } from "../../../_components/format.ts";
 import { PageHeading } from "../../../_components/page-heading.tsx";
 import { ActionForm } from "../../../_forms/action-form.tsx";
+import { StaffNavigation } from "../../../_navigation/staff-navigation.tsx";
 import { orNotFound } from "../../../_pages/or-not-found.ts";
 import { saveAssignment } from "../../actions.ts";
 import { AssignmentFields } from "../../assignment-fields.tsx";
@@ -16,6 +17,7 @@ export default async function EditAssignmentPage(props: {
   const assignment = await orNotFound(loadAssignment({ userId: user.id, assignmentId }, "instructor"));
   return (
     <>
+      <StaffNavigation courseId={assignment.course.id} />
       <PageHeading
         title="Edit assignment"
         trail={trailTo(assignment.course, assignment)}

@@ -18,7 +18,7 @@ export function GrantForm({ course, assignments, sections, students, assignmentI
   const options = students.map(({ id, name, email, sectionId, hasAccount }) => ({
     value: id,
     label: name,
-    help: dotted(email, sections.find((section) => section.id === sectionId)?.name, !hasAccount && "No account yet"),
+    help: dotted(email, sections.find((section) => section.id === sectionId)?.name, !hasAccount && "Not joined yet"),
   }));
   return (
     <ActionForm action={grant.bind(null, course.id)} submitLabel="Grant">

@@ -36,7 +36,7 @@ export function GradebookTable({ path, categories, columns, rows }: GradebookTab
         <Field
           label="Search"
           type="search"
-          placeholder="Name, email or id"
+          placeholder="Name, email or ID"
           maxLength={MAX_QUERY_LENGTH}
           onChange={({ target }) => change({ search: target.value })}
         />

@@ -9,7 +9,8 @@ import { RadioGroup } from "../../../_forms/radio-group.tsx";
 
 const ROLE_POWERS: Record<Role, string> = {
   student: "Works on the assignments.",
-  assistant: "Sees work and grants extensions. Cannot change problems, settings or staff.",
+  assistant:
+    "Sees work, answers reviews, overrides scores and grants extensions. Cannot change problems, settings or staff.",
   instructor: "Can do everything in this course.",
 };
 

@@ -11,6 +11,7 @@ import { Field } from "../../../_forms/field.tsx";
 import { FileField } from "../../../_forms/file-field.tsx";
 import { RadioGroup } from "../../../_forms/radio-group.tsx";
 import { TextArea } from "../../../_forms/text-area.tsx";
+import { StaffNavigation } from "../../../_navigation/staff-navigation.tsx";
 import { orNotFound } from "../../../_pages/or-not-found.ts";
 import { STATUS_NAMES } from "../../../regrades/status-names.ts";
 import { previewBankUpdate, previewSource, previewTolerance } from "./actions.ts";
@@ -26,6 +27,7 @@ export default async function FixProblemPage(props: { params: Promise<{ problemI
   const problem = await orNotFound(loadFixableProblem({ userId: user.id, problemId }));
   return (
     <>
+      <StaffNavigation courseId={problem.course.id} />
       <PageHeading
         title="Fix and regrade"
         trail={[

@@ -5,17 +5,19 @@ import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
 import type { StaffPage } from "./staff-pages.ts";
 
-interface StaffNavigationProps {
+interface StaffTabsProps {
   courseId: string;
   pages: StaffPage[];
   /** How many things wait on a page, by its subpath. */
   counts: Record<string, number>;
 }
 
-export function StaffNavigation({ courseId, pages, counts }: StaffNavigationProps): ReactNode {
+export function StaffTabs({ courseId, pages, counts }: StaffTabsProps): ReactNode {
   const coursePath = `/courses/${courseId}`;
   const here = usePathname();
-  const current = pages.findLast(({ subpath }) => `${here}/`.startsWith(`${coursePath}${subpath}/`));
+  const isUnder = (subpath: string): boolean => `${here}/`.startsWith(`${coursePath}${subpath}/`);
+  // Assignments, and the work and regrades in them, have addresses outside the course's.
+  const current = pages.findLast(({ subpath, leadsTo = [] }) => [subpath, ...leadsTo].some(isUnder)) ?? pages[0];
   return (
     <nav className="staff-navigation" aria-label="Course">
       {pages.map((page) => (

@@ -2,6 +2,8 @@ export interface StaffPage {
   label: string;
   /** Below the course's own path. */
   subpath: string;
+  /** Other subpaths that belong under this tab. */
+  leadsTo?: string[];
   /** Hides the link from assistants. The page itself must still refuse them. */
   isForInstructors?: boolean;
 }
@@ -14,5 +16,5 @@ export const STAFF_PAGES: StaffPage[] = [
   { label: "Extensions", subpath: "/extensions" },
   { label: "People", subpath: "/people" },
   { label: "Audit log", subpath: "/log", isForInstructors: true },
-  { label: "Settings", subpath: "/settings", isForInstructors: true },
+  { label: "Settings", subpath: "/settings", leadsTo: ["/copy"], isForInstructors: true },
 ];
