@@ -24,6 +24,8 @@ export default defineConfig({
           include: DATABASE_TESTS,
           globalSetup: "test/support/start-postgres.ts",
           setupFiles: "test/support/fresh-database.ts",
+          // next-auth imports Next by names that only a bundler resolves.
+          server: { deps: { inline: ["next-auth"] } },
         },
       },
     ],

@@ -46,7 +46,7 @@ test("a copy has the rules and local times, as drafts, and no people or work", a
   expect(await readCourse(room.courseId)).toEqual(before);
 });
 
-test("a copy has its own categories and corrections, and the practice setting", async () => {
+test("a copy has its own categories and corrections, and practice is off in it", async () => {
   const { staff, courseId, assignmentId, problemId } = await createTimetable();
   const category = { name: "Quizzes", weight: 30, dropLowest: 1, position: 0 };
   const { id: categoryId } = await database().gradeCategory.create({ data: { ...category, courseId } });
@@ -59,7 +59,7 @@ test("a copy has its own categories and corrections, and the practice setting", 
   const copyId = await copyCourse({ ...staff, copy });
   const include = { category: true, problems: { include: { version: true } } };
   expect(await database().assignment.findFirst({ where: { courseId: copyId }, include })).toMatchObject({
-    isOpenForPractice: true,
+    isOpenForPractice: false,
     category: { ...category, courseId: copyId },
     problems: [{ version: { source, courseId: copyId, basedOnId: of.id } }],
   });

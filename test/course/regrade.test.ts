@@ -304,3 +304,12 @@ describe("with more students than one batch holds", async () => {
     expect(await scoresOf(classroom, ...students)).toEqual(Array(12).fill(0));
   });
 });
+
+test("a test student's work is regraded without an entry in the log", async () => {
+  const classroom = await createClassroom();
+  const student = await classroom.seatTestStudent();
+  await student.submit("a", `${3 * student.key.P}`);
+  await (await previewFix(classroom, TRIPLED_PRESSURE)).apply(false);
+  expect(await scoresOf(classroom, student)).toEqual([2]);
+  expect(await gradeLogOf(classroom)).toEqual([expect.stringMatching(/^Regraded/)]);
+});

@@ -25,12 +25,13 @@ export async function replaceProblems(
   await refuseOverfullHands(transaction, assignmentId);
 }
 
-/** Scores add up every problem that a student has opened, so nobody may hold more of a pool than it deals. */
+/** Scores add up every problem that a student has opened, so no real one may hold more of a pool than it deals. */
 async function refuseOverfullHands(transaction: Prisma.TransactionClient, assignmentId: string): Promise<void> {
   const [overfull] = await transaction.$queryRaw<{ pool: number; opened: number }[]>`
     SELECT pool, count(*)::int AS opened
     FROM "AssignedProblem" problem
     JOIN "Instance" instance ON instance."problemId" = problem.id AND instance.round = ${SCORED_ROUND}
+    JOIN "Enrollment" student ON student.id = instance."enrollmentId" AND student."viewerId" IS NULL
     WHERE "assignmentId" = ${assignmentId}::uuid AND "removedAt" IS NULL
     GROUP BY pool, "dealCount", "enrollmentId" HAVING count(*) > "dealCount"
     ORDER BY opened DESC LIMIT 1`;

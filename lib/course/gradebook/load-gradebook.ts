@@ -46,7 +46,7 @@ interface Scope {
 }
 
 /** Every current student against every published assignment, or with `enrollmentId` just one of them. */
-export function loadGradebook({
+export async function loadGradebook({
   enrollmentId,
   ...request
 }: CourseRequest & { enrollmentId?: string }): Promise<Gradebook> {
@@ -58,7 +58,7 @@ export function loadGradebook({
 }
 
 /** A gradebook whose one row is the student's own, worked out without the scores that are held from them. */
-export function loadOwnGrades(request: CourseRequest): Promise<Gradebook> {
+export async function loadOwnGrades(request: CourseRequest): Promise<Gradebook> {
   return tabulate({
     course: courseWhere(request, "student"),
     assignments: releasedAssignments(),

@@ -4,6 +4,7 @@ import type { CourseRequest } from "../access.ts";
 import { recordChanges } from "../audit/record-change.ts";
 import { parseInput, requiredLine, wholeNumber } from "../input.ts";
 import { MAX_CATEGORIES, MAX_CATEGORY_NAME_LENGTH, MAX_DROPPED, MAX_WEIGHT } from "../limits.ts";
+import { notFoundRefusal } from "../refusal.ts";
 import { loadWeighting, type Weighting } from "./categories.ts";
 import type { Category } from "./course-total.ts";
 
@@ -38,6 +39,8 @@ export async function saveWeighting({
     // Two saves at once would otherwise leave both sets of categories.
     await transaction.$executeRaw`SELECT FROM "Course" WHERE id = ${courseId}::uuid FOR NO KEY UPDATE`;
     const before = await loadWeighting(request, transaction);
+    const ownIds = new Set(before.assignments.map(({ id }) => id));
+    if (wanted.some(({ assignmentIds }) => assignmentIds.some((id) => !ownIds.has(id)))) throw notFoundRefusal();
     await replaceCategories(transaction, courseId, wanted);
     const summaries = describeChanges(before, await loadWeighting(request, transaction));
     await recordChanges(

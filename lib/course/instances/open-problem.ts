@@ -7,7 +7,7 @@ import { found } from "../refusal.ts";
 import { drawAndStore } from "./draw-and-store.ts";
 import { locateProblem, type ProblemPlace } from "./locate-problem.ts";
 import { FIRST_UNSCORED_ROUND, SCORED_ROUND } from "./rounds.ts";
-import { instanceTerms, isTrial, standingOf } from "./standing.ts";
+import { instanceTerms, standingOf } from "./standing.ts";
 import { IN_PART_ORDER, INSTANCE_CONTEXT, restoreStored } from "./stored-instance.ts";
 import type { Worksheet } from "./worksheet.ts";
 
@@ -33,7 +33,7 @@ type InstanceWithWork = Prisma.InstanceGetPayload<{ include: typeof WITH_WORK }>
 /** The user's own instance of a problem, drawn on the first visit, with their work on it. */
 export async function openProblem(request: ProblemRequest): Promise<OpenedProblem> {
   const { place, versionId, enrollment } = await locateProblem(request);
-  const trial = isTrial({ enrollment });
+  const trial = enrollment.role !== "student";
   const owner = { problemId: request.problemId, enrollmentId: enrollment.id };
   const where = { ...owner, round: trial ? { gte: FIRST_UNSCORED_ROUND } : SCORED_ROUND };
 

@@ -1,4 +1,3 @@
-import type { Role } from "../../server/database.ts";
 import { countsLastAnswer, explainWorth, worthOf } from "../rules/credit.ts";
 import { areResultsHeld, isClosed, phaseOf, type Phase } from "../rules/phase.ts";
 import { NO_ALLOWANCES, NO_RULES, termsOf, type Allowances, type AssignmentRules, type Terms } from "../rules/terms.ts";
@@ -23,7 +22,7 @@ export interface PartTotals {
 export interface InstanceContext {
   /** Left out, it is the scored round. */
   round?: number;
-  enrollment: Allowances & { role: Role };
+  enrollment: Allowances;
   problem: { points: number; assignment: AssignmentRules & { course: { timeZone: string } } };
 }
 
@@ -74,14 +73,15 @@ export function staffStandingOf(state: InstanceState, now = new Date()): Standin
 
 export function instanceTerms({ round, enrollment, problem: { assignment } }: InstanceContext): Terms {
   const { timeZone } = assignment.course;
-  return isTrial({ round, enrollment })
-    ? termsOf(NO_RULES, NO_ALLOWANCES, timeZone)
-    : termsOf(assignment, enrollment, timeZone);
+  return isTrial({ round }) ? termsOf(NO_RULES, NO_ALLOWANCES, timeZone) : termsOf(assignment, enrollment, timeZone);
 }
 
-/** Staff who try a problem, and students who practice it, are bound by no limit, closing or release rule. */
-export function isTrial({ round = SCORED_ROUND, enrollment }: { round?: number; enrollment: { role: Role } }): boolean {
-  return enrollment.role !== "student" || round !== SCORED_ROUND;
+/**
+ * The rounds in which staff try a problem and students practice it are bound by no limit, closing or release rule.
+ * The scored round keeps its rules whatever its owner's role, which may change and change back.
+ */
+function isTrial({ round = SCORED_ROUND }: { round?: number }): boolean {
+  return round !== SCORED_ROUND;
 }
 
 function describe(state: InstanceState, view: Pick<Situation, "terms" | "now" | "isHeld">): Standing {

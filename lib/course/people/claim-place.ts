@@ -5,9 +5,10 @@ import { createAccount, PERSON, prepareAccount, type Person } from "../accounts/
 import { deadLink, openInvitationWhere } from "../accounts/invitations.ts";
 import { COURSE_HEADING, type CourseHeading } from "../courses/course-heading.ts";
 import { found, Refusal } from "../refusal.ts";
-import { changeBy, inPeopleLock } from "./change-people.ts";
+import { changeBy, inPeopleLock, type PeopleChange } from "./change-people.ts";
 import { mergePlaces } from "./merge-places.ts";
 import { UNCLAIMED, voidLinks, type Place, WITH_SECTION } from "./places.ts";
+import { describeRoleChange } from "./roles.ts";
 
 export interface OfferedPlace extends Place {
   course: CourseHeading;
@@ -62,15 +63,16 @@ async function claim(
       data: { acceptedAt: new Date(), acceptedById: person.id },
     });
     await voidLinks(transaction, [place.id]);
-    const subjectId = await seat(transaction, person, place);
+    const change = changeBy({ userId: person.id, courseId }, transaction);
+    const subjectId = await seat(change, person, place);
     const summary = `Joined by personal link, with the account ${person.email}.`;
-    await changeBy({ userId: person.id, courseId }, transaction).record({ subjectId, summary });
+    await change.record({ subjectId, summary });
   });
   return courseId;
 }
 
 /** Returns the id of the person's place: their earlier one, if they had joined by the code. */
-async function seat(transaction: Prisma.TransactionClient, person: Person, place: Place): Promise<string> {
+async function seat({ transaction, record }: PeopleChange, person: Person, place: Place): Promise<string> {
   const held = await transaction.enrollment.findFirst({ where: { courseId: place.courseId, userId: person.id } });
   if (!held) {
     const data = { userId: person.id, email: place.rosterEmail ?? person.email };
@@ -78,6 +80,8 @@ async function seat(transaction: Prisma.TransactionClient, person: Person, place
   }
   refuseSecondPlace(held, place.role);
   await mergePlaces(transaction, { unclaimed: place, joined: held });
+  if (held.role !== place.role)
+    await record({ subjectId: held.id, summary: describeRoleChange(held.role, place.role) });
   return held.id;
 }
 

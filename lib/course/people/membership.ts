@@ -4,7 +4,7 @@ import { parseInput } from "../input.ts";
 import { Refusal } from "../refusal.ts";
 import { changePeople, type PeopleChange } from "./change-people.ts";
 import { findPlace, findPlaces, idsOf, voidLinks, type PlaceRequest, type SelectionRequest } from "./places.ts";
-import { ROLE_NAMES, ROLES } from "./roles.ts";
+import { describeRoleChange, ROLES } from "./roles.ts";
 
 export const roleSchema = z.enum(ROLES, "The role must be instructor, teaching assistant or student.");
 
@@ -17,7 +17,7 @@ export function changeRole(request: PlaceRequest & { role: unknown }): Promise<v
     await requireAnInstructor(transaction, request.courseId);
     // A link that was handed out for one role must not open another.
     await voidLinks(transaction, [id]);
-    await record({ subjectId: id, summary: `Changed the role from ${ROLE_NAMES[oldRole]} to ${ROLE_NAMES[role]}.` });
+    await record({ subjectId: id, summary: describeRoleChange(oldRole, role) });
   });
 }
 

@@ -7,3 +7,7 @@ export const ROLE_NAMES: Record<Role, string> = {
   assistant: "Teaching assistant",
   student: "Student",
 };
+
+export function describeRoleChange(from: Role, to: Role): string {
+  return `Changed the role from ${ROLE_NAMES[from]} to ${ROLE_NAMES[to]}.`;
+}

@@ -114,8 +114,8 @@ async function auditOutcomes(
 ): Promise<void> {
   const { problem, actorId } = regrade;
   const changes = outcomes.flatMap(({ before, after }, position) => {
-    const { round, enrollmentId } = works[position];
-    if (round !== SCORED_ROUND || !differs(before, after)) return [];
+    const { round, enrollmentId, enrollment } = works[position];
+    if (round !== SCORED_ROUND || enrollment.viewerId || !differs(before, after)) return [];
     const [from, to] = [before, after].map((share) => formatPoints(share * problem.points));
     const cause = stage === "undoing" ? "Undoing a regrade" : "A regrade";
     const summary = `${cause} changed the score on ${nameOfProblem(problem)} from ${from} to ${to}.`;

@@ -5,6 +5,7 @@ import { readingMark } from "../courses/decimal-mark.ts";
 import { IN_PART_ORDER } from "../instances/stored-instance.ts";
 
 export const WITH_EVERY_GRADE = {
+  enrollment: { select: { viewerId: true } },
   parts: {
     ...IN_PART_ORDER,
     include: { attempts: { where: COUNTED, include: { grades: { orderBy: { revision: "desc" } } } } },

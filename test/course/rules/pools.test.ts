@@ -43,3 +43,12 @@ test("a pool cannot deal more than it has, or fewer than a student has opened", 
   await expect(edit({ points: { [common]: -1 } })).rejects.toThrow("from 0 to 1000");
   expect((await overview(student)).points).toBe(10);
 });
+
+test("what staff have opened in the student view does not stand in the way of a pool", async () => {
+  const { seatTestStudent, edit, overview, staff } = await createTimetable();
+  const { userId } = await seatTestStudent();
+  await edit({ versionIds });
+  for (const { id } of (await overview(staff)).problems) await startWork(userId, id);
+  await edit({ versionIds, ...dealing(2) });
+  expect(await overview(staff)).toMatchObject({ problemCount: 3 });
+});

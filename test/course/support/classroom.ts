@@ -8,6 +8,8 @@ import { submitAnswer } from "../../../lib/course/attempts/submit-answer.ts";
 import { createCourse } from "../../../lib/course/courses/create-course.ts";
 import { loadTaughtCourse } from "../../../lib/course/courses/load-taught-course.ts";
 import { openProblem } from "../../../lib/course/instances/open-problem.ts";
+import { findStudentView, prepareTestStudent } from "../../../lib/course/people/test-student.ts";
+import { found } from "../../../lib/course/refusal.ts";
 import { signUpStudent } from "../../../lib/course/roster/sign-up-student.ts";
 import { storeVersion } from "../../../lib/course/templates/store-version.ts";
 import { database } from "../../../lib/server/database.ts";
@@ -56,6 +58,11 @@ export async function createClassroom(rules = {}) {
     enroll,
     /** A new student who has opened the problem. */
     seat: async (name?: string) => startWork((await enroll(name)).userId, problemId),
+    /** The instructor's test student, who has opened the problem. */
+    async seatTestStudent() {
+      await prepareTestStudent({ userId, courseId });
+      return startWork(found(await findStudentView({ userId, courseId })).student.id, problemId);
+    },
     edit: (changes: object) => updateAssignment({ userId, assignmentId, assignment: { ...assignment, ...changes } }),
   };
 }

@@ -22,7 +22,8 @@ export async function copyAssignments(transaction: Prisma.TransactionClient, cop
   const assignments = await transaction.assignment.findMany({
     where: { courseId: copy.fromId },
     orderBy: { createdAt: "asc" },
-    omit: { id: true, closedAt: true },
+    // Practice that was turned on after the close would show the new class the solutions before theirs.
+    omit: { id: true, closedAt: true, isOpenForPractice: true },
     include: { problems: { ...CURRENT_PROBLEMS, omit: { id: true }, include: WITH_VERSION } },
   });
   const now = Date.now();
