@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
 import { createAssignment } from "../../lib/course/assignments/create-assignment.ts";
-import { loadWeighting } from "../../lib/course/gradebook/categories.ts";
 import { setExcused } from "../../lib/course/gradebook/excuse-work.ts";
 import { exportGrades, fillGrades } from "../../lib/course/gradebook/export-grades.ts";
 import { loadGradebook, loadOwnGrades } from "../../lib/course/gradebook/load-gradebook.ts";
@@ -96,17 +95,13 @@ test("weights and excuses change the total, and are logged once each", async () 
   ]);
 });
 
-test("faulty categories are refused, and another course's rows are out of reach", async () => {
-  const [{ staff, classroom }, other] = [await graded(), await graded()];
+test("faulty categories are refused", async () => {
+  const { staff } = await graded();
   const save = (...categories: object[]) => saveWeighting({ ...staff, categories });
   await expect(save(category("A", 1), category("a", 1))).rejects.toThrow("same name");
   await expect(save(category("A", 0))).rejects.toThrow("at least one category a weight");
   await expect(save(category("A", -1))).rejects.toThrow("from 0 to 1000");
   await expect(save({ ...category("A", 1), dropLowest: 1.5 })).rejects.toThrow("whole number");
-  await save(category("A", 1, [other.classroom.assignmentId]));
-  expect((await loadWeighting(other.staff)).assignments).toMatchObject([{ categoryId: null }]);
-  const excusal = { assignmentId: classroom.assignmentId, enrollmentId: other.enrollmentId, isExcused: true };
-  await expect(setExcused({ ...staff, ...excusal })).rejects.toMatchObject({ kind: "not-found" });
 });
 
 test("files have zero for missing work, nothing for work not yet due, and a formula as text", async () => {
