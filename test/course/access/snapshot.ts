@@ -6,16 +6,21 @@ export type Snapshot = Record<string, string>;
 // The bank's files are stored when they are first read. They are no course's data, and are left out.
 const tables = await database().$queryRaw<{ name: string }[]>`
   SELECT tablename::text AS name FROM pg_tables WHERE schemaname = 'public' AND tablename <> 'Template'`;
-const columns = tables.map(
-  ({ name }) => `(SELECT coalesce(json_agg(t ORDER BY t::text), '[]')::text FROM ${rowsOf(name)}) AS "${name}"`,
+const entries = tables.map(
+  ({ name }) =>
+    `'${name}', (SELECT coalesce(json_agg(t ORDER BY t::text COLLATE "C"), '[]')::text FROM ${rowsOf(name)})`,
 );
+// As a function, the query is planned once and not for each of some 2,000 snapshots.
+await database().$executeRawUnsafe(`CREATE FUNCTION snapshot() RETURNS json LANGUAGE plpgsql
+  AS $$ BEGIN RETURN json_build_object(${entries.join(", ")}); END $$`);
 
 function rowsOf(table: string) {
   return `"${table}" t ${table === "TemplateVersion" ? 'WHERE "courseId" IS NOT NULL' : ""}`;
 }
 
 export async function takeSnapshot() {
-  return (await database().$queryRawUnsafe<Snapshot[]>(`SELECT ${columns.join(", ")}`))[0];
+  const [{ json }] = await database().$queryRaw<{ json: string }[]>`SELECT snapshot()::text AS json`;
+  return JSON.parse(json) as Snapshot;
 }
 
 /** Puts the database back, and returns the names of the tables that had changed. */
