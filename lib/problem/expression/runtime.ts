@@ -2,9 +2,11 @@ import type { CalculationMode } from "../functions/declaration.ts";
 import { EvaluationError } from "./errors.ts";
 import type { Value } from "./types.ts";
 
+export type WrongBase = "10 for e" | "e for 10";
+
 export interface EvaluationMode extends CalculationMode {
   /** Take every logarithm and exponential of one base in the other, as a student might. */
-  wrongBase?: "10 for e" | "e for 10";
+  wrongBase?: WrongBase;
 }
 
 /** What a running expression needs from whoever runs it. */

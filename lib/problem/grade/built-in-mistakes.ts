@@ -1,12 +1,13 @@
+import { isDimensionless, sameDimension, TEMPERATURE } from "../../units/index.ts";
 import { missOf, type Entry } from "../answers/entries.ts";
 import { byHand } from "../draw/by-hand.ts";
 import { mapLeaves, type Run } from "../expression/runtime.ts";
 import { isAbsoluteTemperature, numberLeafOf } from "../expression/type-rules.ts";
-import { unlessItFails, type Evaluation, type Variation } from "../graph/evaluation.ts";
+import { unlessItFails, type Evaluation } from "../graph/evaluation.ts";
 import { isFunctionOfVariable, type GraphNode } from "../graph/graph.ts";
 import { fromShownUnit, inShownUnit } from "../graph/shown-units.ts";
 import type { Target, Tolerance } from "../template/parts.ts";
-import { isDimensionless, sameDimension, TEMPERATURE } from "../../units/index.ts";
+import { wrongBasesFor } from "./wrong-bases.ts";
 
 type Numbers = readonly number[];
 
@@ -45,8 +46,8 @@ const MISTAKES: readonly BuiltInMistake[] = [
   {
     id: "log10-for-ln",
     say: String.raw`It looks as if the base of a logarithm was mixed up. $\ln$ is undone by $e^x$, and $\log_{10}$ by $10^x$.`,
-    answers: ({ work, outcomeIn }) =>
-      (["10 for e", "e for 10"] as const).flatMap((wrongBase) => outcomeIn(work.vary({ wrongBase }))),
+    answers: ({ target, work, outcomeIn }) =>
+      wrongBasesFor(target.node).flatMap((wrongBase) => outcomeIn(work.varyOnce(wrongBase, () => ({ wrongBase })))),
   },
   {
     id: "lost-sign",
@@ -139,9 +140,10 @@ function celsiusWork({ target, work, outcomeIn }: Suspect): Numbers[] {
     ...temperatures.map((node) => [node]),
     ...[shownInCelsius, temperatures].filter((group) => group.length > 1),
   ];
-  return groups
-    .map((group): Variation => ({ replace: new Map(group.map(inCelsius)) }))
-    .flatMap((variation) => outcomeIn(work.vary(variation)));
+  return groups.flatMap((group) => {
+    const name = `celsius ${group.map((node) => node.name).join()}`;
+    return outcomeIn(work.varyOnce(name, () => ({ replace: new Map(group.map(inCelsius)) })));
+  });
 }
 
 /** Either near the tolerance, or just what rounding the steps to two or three figures gives. */

@@ -65,7 +65,7 @@ function diagnose(
   for (const start of starts) {
     const made = template.mistakes.find((mistake) => {
       if (!reaches(mistake, entry.node)) return false;
-      const mistaken = start.vary({ replace: mistake.replace });
+      const mistaken = start.varyOnce(`mistake ${mistake.id}`, () => ({ replace: mistake.replace }));
       return follows(typed, entry, mistaken) && !isHarmless(entry, mistaken, start);
     });
     if (made) return { id: made.id, say: fillText(made.say, key) };

@@ -65,6 +65,7 @@ export class Marking {
       );
       const isBelievable = wrong.every((i) => this.isBelievable(response.outcomes[i], entries[i], part));
       ownAnswers.push({
+        partId: part.id,
         node,
         run,
         origins,

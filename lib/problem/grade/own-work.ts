@@ -8,6 +8,7 @@ const MOST_COMBINED = 5;
 
 /** A student's own value for a step, and how it was judged. */
 export interface OwnAnswer {
+  partId: PartId;
   node: GraphNode;
   run: Run;
   standing: "accepted" | "wrong" | "impossible";
@@ -22,7 +23,11 @@ export interface OwnWork {
 }
 
 export function workWith(used: readonly OwnAnswer[], key: Evaluation): OwnWork {
-  return { used, evaluation: key.vary({ replace: new Map(used.map(({ node, run }) => [node, run])) }) };
+  const name = `own ${used.map(({ partId, node }) => `${partId}.${node.name}`).join()}`;
+  return {
+    used,
+    evaluation: key.varyOnce(name, () => ({ replace: new Map(used.map(({ node, run }) => [node, run])) })),
+  };
 }
 
 /** Every way a student may have used their earlier answers, the ways with the fewest wrong ones first. */

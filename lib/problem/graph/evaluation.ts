@@ -1,6 +1,6 @@
 import { ThermoError } from "../../thermo/index.ts";
 import { EvaluationError, StepBudgetError } from "../expression/errors.ts";
-import { isList, type EvaluationMode, type Run, type Runtime } from "../expression/runtime.ts";
+import { isList, type EvaluationMode, type Run, type Runtime, type WrongBase } from "../expression/runtime.ts";
 import type { Value } from "../expression/types.ts";
 import { isFunctionOfVariable, type GraphNode } from "./graph.ts";
 
@@ -15,7 +15,7 @@ export type Replacements = ReadonlyMap<GraphNode, Run>;
 export interface Variation {
   replace?: Replacements;
   textbook?: boolean;
-  wrongBase?: EvaluationMode["wrongBase"];
+  wrongBase?: WrongBase;
   /** Applied to each step's value as it is found. */
   round?(node: GraphNode, value: Value): Value;
 }
@@ -55,6 +55,7 @@ export class Evaluation implements Runtime {
   private readonly base: Evaluation | undefined;
   private readonly variation: Variation;
   private readonly ownMode: EvaluationMode;
+  private kept: Map<string, Evaluation> | undefined;
   private budget = STEP_BUDGET;
   private running: GraphNode | undefined;
 
@@ -85,6 +86,14 @@ export class Evaluation implements Runtime {
     const inherited = this.variation.replace;
     const replace = inherited ? new Map([...inherited, ...(variation.replace ?? [])]) : variation.replace;
     return new Evaluation(this.nodes, [], this, { ...variation, replace });
+  }
+
+  /** As `vary`, but kept under `name`, so that the parts of a problem share the steps worked out in it. */
+  varyOnce(name: string, variation: () => Variation): Evaluation {
+    this.kept ??= new Map();
+    let varied = this.kept.get(name);
+    if (!varied) this.kept.set(name, (varied = this.vary(variation())));
+    return varied;
   }
 
   get(node: GraphNode): Value {
