@@ -1,6 +1,6 @@
 import type { Variant } from "../draw/instance.ts";
 import { EvaluationError } from "../expression/errors.ts";
-import { isList, requireSameLength } from "../expression/runtime.ts";
+import { itemsOf, requireSameLength } from "../expression/runtime.ts";
 import type { Value } from "../expression/types.ts";
 import type { Evaluation } from "../graph/evaluation.ts";
 import type { GraphNode } from "../graph/graph.ts";
@@ -60,7 +60,7 @@ export function rowCountOf(part: PartOf<"table">, { key }: Variant): number {
 }
 
 export function asColumn(value: Value): readonly number[] {
-  return (isList(value) ? value : [value]) as readonly number[];
+  return itemsOf(value) as readonly number[];
 }
 
 function cellEntry(target: Target, row: number): Entry {

@@ -6,6 +6,7 @@ import { gradePart } from "../grade/grade.ts";
 import { texErrorsIn } from "../present/markdown.ts";
 import { presentProblem, textToHtml } from "../present/problem.ts";
 import { presentSolution } from "../solution/solution.ts";
+import { stringsIn } from "../strings-in.ts";
 import type { Template } from "../template/template.ts";
 import { findingAt, type Finding } from "./report.ts";
 
@@ -63,9 +64,4 @@ function faultsOf(look: () => string[]): string[] {
     if (isNumericFailure(error)) return [error.message];
     throw error;
   }
-}
-
-function stringsIn(value: unknown): string[] {
-  if (typeof value === "string") return [value];
-  return typeof value === "object" && value !== null ? Object.values(value).flatMap(stringsIn) : [];
 }

@@ -28,6 +28,11 @@ export function isList(value: Value): value is readonly Value[] {
   return Array.isArray(value);
 }
 
+/** A single value counts as a list of one. */
+export function itemsOf(value: Value): readonly Value[] {
+  return isList(value) ? value : [value];
+}
+
 export function mapLeaves(value: Value, change: (leaf: Value) => Value): Value {
   return isList(value) ? value.map((item) => mapLeaves(item, change)) : change(value);
 }

@@ -1,7 +1,7 @@
 import type { HeatCapacity } from "../../thermo/index.ts";
 import { parseUnit, unitToText } from "../../units/index.ts";
 import type { Variant } from "../draw/instance.ts";
-import { isList } from "../expression/runtime.ts";
+import { itemsOf } from "../expression/runtime.ts";
 import { leafOf } from "../expression/type-rules.ts";
 import type { Value } from "../expression/types.ts";
 import { antoineEquationTex, type PrintedAntoine } from "../functions/antoine-form.ts";
@@ -34,10 +34,6 @@ export function dataTableMarkdown({ rows, columns }: DataTable, variant: Variant
     ...Array.from({ length: rowCount }, (_, row) => line(all.map(({ cells }) => cells[row] ?? ""))),
   ];
   return [table.join("\n"), ...printed.flatMap(({ note }) => note ?? [])].join("\n\n");
-}
-
-function itemsOf(value: Value): readonly Value[] {
-  return isList(value) ? value : [value];
 }
 
 type Printer = (

@@ -3,7 +3,7 @@ import { rowCountOf } from "../answers/entries.ts";
 import { askedQuantityOf } from "../answers/read-cells.ts";
 import { askedExpressionOf } from "../answers/read-response.ts";
 import { variantOf, type Instance, type Variant } from "../draw/instance.ts";
-import { isList } from "../expression/runtime.ts";
+import { itemsOf } from "../expression/runtime.ts";
 import { leafOf } from "../expression/type-rules.ts";
 import { figureInputOf } from "../figure/present-figure.ts";
 import { partNamed } from "../grade/grade.ts";
@@ -94,6 +94,5 @@ export function rowLabelsOf(part: PartOf<"table">, variant: Variant): string[] {
 
 function writtenRowLabels({ rows = [] }: PartOf<"table">, { key }: Variant): string[] {
   if (Array.isArray(rows)) return rows.map((label) => fillText(label, key));
-  const value = rows.run(key);
-  return (isList(value) ? value : [value]).map((item) => capitalized(valueToText(item, leafOf(rows.type))));
+  return itemsOf(rows.run(key)).map((item) => capitalized(valueToText(item, leafOf(rows.type))));
 }

@@ -1,3 +1,4 @@
+import { stringsIn } from "../strings-in.ts";
 import { compiledOf, type Template } from "./template.ts";
 
 const PLACEHOLDERS_AND_MATH = /\{\{[^{}]*\}\}|\$\$[^$]*\$\$|\$[^$]*\$/g;
@@ -9,9 +10,4 @@ export function searchableText(template: Template): string {
   return stringsIn([statement, Object.values(parts).map(({ ask }) => ask), choices])
     .map((text) => text.replace(PLACEHOLDERS_AND_MATH, " "))
     .join(" ");
-}
-
-function stringsIn(value: unknown): string[] {
-  if (typeof value === "string") return [value];
-  return typeof value === "object" && value !== null ? Object.values(value).flatMap(stringsIn) : [];
 }
